@@ -1,0 +1,1 @@
+"""Checks reinforced concrete to Eurocode 2."""
