@@ -9,6 +9,7 @@ from .contour import moment_along
 from .curvature import MomentCurvature, moment_curvature
 from .curves import interaction_diagram, interaction_surface, moment_contour
 from .elastic import ElasticSection, compression_depth
+from .estimate import ESTIMATE_ERROR, Estimator
 from .geometry import (
     Bar,
     Circle,
@@ -31,11 +32,13 @@ from .state import BarForce, Forces, State
 from .validity import bar_outside, bars_overlapping, clear_gap, polygon_fault
 
 __all__ = [
+    "ESTIMATE_ERROR",
     "Bar",
     "BarForce",
     "Circle",
     "ConcreteLaw",
     "ElasticSection",
+    "Estimator",
     "Forces",
     "MomentCurvature",
     "Outline",

@@ -35,7 +35,10 @@ def radial_resistance(section: Section, N: float, M_y: float, M_z: float = 0.0) 
     # Half a turn later the meridian is the same one, seen from behind, so the sign has changed.
     start = atan2(M_z, M_y)
     first = sideways(start)
-    angle = find_root(sideways, start, start + pi, f_a=first, f_b=-first, f_tol=tolerance)
+    # Square to the load the meridian says nothing about a pure moment, so the brackets keep clear of that.
+    angle = find_root(sideways, start, start + 1.5, f_a=first, f_tol=tolerance)
+    if angle is None:
+        angle = find_root(sideways, start + 1.5, start + pi, f_b=-first, f_tol=tolerance)
     if angle is None:
         return None
     if angle != start and not abs(sideways(angle)) <= 1e4 * tolerance:
