@@ -1,0 +1,1 @@
+"""Materials, national values and the rules that calculators share."""
