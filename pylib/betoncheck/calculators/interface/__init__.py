@@ -1,0 +1,1 @@
+"""Shear at the joint between concretes cast at different times."""

@@ -1,0 +1,1 @@
+"""Work on whole calculations: files, comparisons, studies and reports."""

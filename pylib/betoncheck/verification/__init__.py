@@ -1,0 +1,1 @@
+"""The reference cases, and the means to run them."""
