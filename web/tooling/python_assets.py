@@ -17,11 +17,14 @@ HERE = Path(__file__).parent
 # Parts of the standard library that a calculator has no use for: networks, terminals, processes and
 # developers' tools. A browser test imports every module that the wheel names, in the library that ships.
 LEFT_OUT = """
-    __hello__ __phello__ _pydatetime _pyio _pyrepl antigravity bdb cProfile cmd compileall configparser ctypes
-    dbm doctest email fileinput ftplib getopt getpass http imaplib mailbox modulefinder multiprocessing netrc
-    optparse pdb pickletools plistlib poplib profile pstats pty py_compile pyclbr pydoc rlcompleter sched
-    shelve smtplib socketserver sqlite3 symtable tabnanny tarfile this trace tty unittest wave wsgiref
-    xmlrpc zipapp zoneinfo
+    __hello__ __phello__ _pydatetime _pyio _pyrepl antigravity argparse bdb cProfile cmd compileall
+    concurrent/futures/interpreter concurrent/futures/process concurrent/interpreters configparser ctypes dbm
+    doctest email fileinput ftplib getopt getpass http imaplib importlib/_bootstrap
+    importlib/_bootstrap_external importlib/metadata ipaddress logging/config logging/handlers mailbox
+    mimetypes modulefinder multiprocessing netrc optparse pdb pickletools plistlib poplib profile pstats pty
+    py_compile pyclbr pydoc pyodide/console pyodide/http rlcompleter sched shelve smtplib socketserver sqlite3
+    symtable tabnanny tarfile this tomllib trace tracemalloc tty unittest urllib/request urllib/robotparser
+    wave wsgiref xml/dom xmlrpc zipapp zoneinfo
 """
 
 _PRINT_CATALOGUE = """
@@ -49,18 +52,18 @@ def catalogue(wheel: bytes, lang: str) -> bytes:
 
 
 def standard_library() -> bytes:
-    """Pyodide's standard library as bytecode, without docstrings and the parts left out."""
-    left_out = set(LEFT_OUT.split())
+    """Pyodide's standard library as bytecode, without assertions and the parts left out."""
+    left_out = tuple(name + ending for name in LEFT_OUT.split() for ending in (".py", "/"))
     return _precompiled(
         (PYODIDE / "python_stdlib.zip").read_bytes(),
-        keep=lambda name: name.split("/")[0].removesuffix(".py") not in left_out,
+        keep=lambda name: not name.startswith(left_out),
         optimize=2,
         library=lambda: (PYODIDE / "python_stdlib.zip").read_bytes(),
     )
 
 
 def package(wheel: bytes) -> bytes:
-    """The wheel as bytecode. It keeps its assertions and docstrings, so it behaves as it does anywhere."""
+    """The wheel as bytecode. It keeps its assertions, so it behaves as it does anywhere."""
     return _precompiled(
         wheel, keep=lambda name: ".dist-info/" not in name, optimize=0, library=standard_library
     )

@@ -57,14 +57,18 @@ export async function read(name: string, { onBytes, ...options }: ReadOptions = 
 function embedded(name: string): Blob {
   const block = document.getElementById(`asset-${name}`)?.textContent;
   if (!block) throw new Failure("missing", name);
-  try {
-    const text = atob(block);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    return new Blob([bytes]);
-  } catch {
-    throw new Failure("damaged", name);
+  return new Blob([fromText(block)]);
+}
+
+/** Undoes `as_text` of tooling/single_file.py: the low seven bits of each byte, then their high bits. */
+function fromText(text: string): Uint8Array<ArrayBuffer> {
+  const length = text.length - Math.ceil(text.length / 8);
+  const bytes = new Uint8Array(length);
+  for (let i = 0; i < length; i++) {
+    const high = text.charCodeAt(length + Math.floor(i / 7)) >> (i % 7);
+    bytes[i] = (text.charCodeAt(i) & 127) | (high << 7);
   }
+  return bytes;
 }
 
 export async function unpacked(name: string): Promise<ArrayBuffer> {

@@ -5,7 +5,7 @@ const en = {
   python: "Starting the calculation engine",
   unsupported:
     "This browser cannot run the calculations. They need WebAssembly: use a current browser, or allow WebAssembly in its security settings.",
-  missing: "A part of betoncheck could not be loaded. Check your connection.",
+  missing: "A part of betoncheck could not be loaded. Check your connection, or reload the page.",
   damaged: "A part of betoncheck is damaged. If this stays so, get a new copy or tell whoever hosts it.",
   hung: "The calculation engine stopped responding.",
   crashed: "The calculation engine stopped unexpectedly.",
@@ -28,7 +28,7 @@ const nl: typeof en = {
   python: "Rekenkern starten",
   unsupported:
     "Deze browser kan de berekeningen niet uitvoeren. Daarvoor is WebAssembly nodig: gebruik een recente browser of sta WebAssembly toe in de beveiligingsinstellingen.",
-  missing: "Een onderdeel van betoncheck kon niet worden geladen. Controleer de verbinding.",
+  missing: "Een onderdeel van betoncheck kon niet worden geladen. Controleer de verbinding of laad de pagina opnieuw.",
   damaged:
     "Een onderdeel van betoncheck is beschadigd. Blijft dat zo, haal dan een nieuwe kopie of meld het bij de beheerder van de site.",
   hung: "De rekenkern reageert niet meer.",
