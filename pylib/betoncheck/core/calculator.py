@@ -42,6 +42,18 @@ class Example:
         return dict(Voice(voice.lang).deep(calculation | overrides | {"input": dict(self.input)}))
 
 
+@dataclass(frozen=True)
+class ExampleProject:
+    """Worked examples that belong together, each with its kind."""
+
+    title: Text
+    calculations: Sequence[tuple[str, Example]]
+
+    def project(self, voice: Voice) -> dict[str, Any]:
+        calculations = [example.calculation(kind, voice) for kind, example in self.calculations]
+        return {"format": 1, "title": voice.plain(self.title), "calculations": calculations}
+
+
 @dataclass(frozen=True, kw_only=True)
 class Calculator(Generic[Inputs]):
     kind: str
@@ -62,6 +74,7 @@ class Calculator(Generic[Inputs]):
     examples: Sequence[Example]
     """A new calculation starts from the first."""
     levers: Sequence[Lever]
+    projects: Sequence[ExampleProject] = ()
     follows_code: bool = True
     """False where the method is the same under every code, so that the chosen annex always holds."""
 

@@ -53,4 +53,5 @@ def catalogue(lang: Lang) -> dict[str, Any]:
         "annexes": [{"value": annex, "label": voice.plain(label)} for annex, label in ANNEX_NAMES.items()],
         "categories": [{"value": key, "label": voice.plain(label)} for key, label in CATEGORY_NAMES.items()],
         "calculators": [calculator.describe(voice) for calculator in all_calculators()],
+        "projects": [example.project(voice) for found in all_calculators() for example in found.projects],
     }

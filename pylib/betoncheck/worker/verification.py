@@ -1,11 +1,19 @@
 """Operations of the Verification page."""
 
-from dataclasses import asdict
 from typing import Any
 
-from betoncheck.verification.compare import compare, reference_cases
+from betoncheck.verification.compare import BASES, reference_cases, verified
 
 from . import Request
+
+
+def bases(request: Request) -> list[dict[str, str]]:
+    """The kinds of expected figure, which the page keeps apart."""
+    voice = request.voice
+    return [
+        {"basis": key, "title": voice(title), "meaning": voice(meaning)}
+        for key, (title, meaning) in BASES.items()
+    ]
 
 
 def verify(request: Request) -> list[dict[str, Any]]:
@@ -13,8 +21,5 @@ def verify(request: Request) -> list[dict[str, Any]]:
     cases, found = reference_cases(), []
     for done, case in enumerate(cases):
         request.progress(done, len(cases))
-        figures = compare(case)
-        found.append(
-            case | {"ok": all(figure.ok for figure in figures), "figures": [asdict(f) for f in figures]}
-        )
+        found.append(verified(case, request.voice))
     return found
