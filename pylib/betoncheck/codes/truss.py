@@ -1,7 +1,7 @@
 """Shear with links: the truss of variable strut angle, and the least links."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from betoncheck.core.checks import Check
 from betoncheck.core.clause import EC2_2004, EC2_2023
@@ -154,10 +154,11 @@ class Truss(NamedTuple):
         return slope_for_strut(share, cot_deg(self.angle), flattest)
 
     def _cited(self, rule: Formula[P]) -> Formula[P]:
-        return _SECOND_GENERATION[rule.function] if self.second_generation else rule
+        cited: Formula[P] = _SECOND_GENERATION[rule.function] if self.second_generation else rule
+        return cited
 
 
-_SECOND_GENERATION: dict[object, Formula[...]] = {
+_SECOND_GENERATION: dict[object, Any] = {
     rule.function: rule.variant(clause=EC2_2023("8.2.3"))
     for rule in (*TRUSS_VALUES, inclined_links, inclined_strut)
 }
