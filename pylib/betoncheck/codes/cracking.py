@@ -28,6 +28,17 @@ K_W = National(
     limits=(1, 2.5),
 )
 CRACK_PARAMETERS = (K_W,)
+K_B = National(
+    "k_b",
+    "",
+    Text("Bond factor", "Aanhechtingsfactor"),
+    EC2_2023("9.2.3"),
+    values={"EN": 0.9},
+    codes=SECOND_GENERATION,
+    limits=(0.9, 1.5),
+    help=Text("0.9 for good bond, 1.2 for poor.", "0,9 bij goede aanhechting, 1,2 bij slechte."),
+)
+"""A parameter where the position of the bars does not settle it, as in a pile."""
 
 W_MAX = National("w_max", "mm", ServiceInputs.fields["w_max"].label, EC2_2004("7.3.1(5)"))
 X = Quantity("x", "mm", Text("Depth of the compression zone", "Hoogte van de drukzone"), MECHANICS)
@@ -43,7 +54,6 @@ YIELDED = Text(
     "De wapening vloeit, zodat de formules voor de scheurwijdte niet gelden.",
 )
 
-_K_B = Quantity("k_b", "", Text("Bond factor", "Aanhechtingsfactor"), EC2_2023("9.2.3"))
 _SPACING = Text("Largest crack spacing", "Maximale scheurafstand")
 _STRAIN = Text(
     "Mean strain of the steel less that of the concrete", "Gemiddeld rekverschil tussen staal en beton"
@@ -177,7 +187,8 @@ class TensionZone(NamedTuple):
     """The strain of the outermost bar."""
     eps_far_edge: float = 0.0
     """The strain of the opposite edge, which matters only in whole tension."""
-    poor_bond: bool = False
+    k_b: float = 0.9
+    """The bond factor of the second generation."""
 
 
 def crack_state(sheet: Sheet) -> State:
@@ -285,11 +296,7 @@ class Cracking:
             flexure = trace.value(k_fl, 1.0, Text("pure tension", "zuivere trek"))
         else:
             flexure = trace(k_fl, zone.h_c_eff, zone.h_cr) if zone.h_cr > 0 else trace.value(k_fl, 0.5)
-        if zone.poor_bond:
-            self._sheet.assume(
-                Text("Top bars have poor bond.", "Bovenstaven hebben slechte aanhechting."), OUR_RULE
-            )
-        k_b = trace.value(_K_B, 1.2 if zone.poor_bond else 0.9)
+        k_b = trace.value(K_B, zone.k_b)
         spacing = trace(s_r_m, zone.c, flexure, k_b, zone.dia, zone.rho_p_eff, zone.h, zone.x, k_w)
         curvature = trace(k_1_r, zone.eps_edge, zone.eps_bar)
         width = trace(w_k_2023, k_w, curvature, spacing, strain)
