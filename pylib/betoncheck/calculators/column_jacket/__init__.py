@@ -1,0 +1,1 @@
+"""A concrete jacket round a column that is already loaded."""
