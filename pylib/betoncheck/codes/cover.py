@@ -263,12 +263,8 @@ def _warn_of_weak_concrete(sheet: Sheet, exposure: Sequence[str], f_ck: float) -
     for name in exposure:
         environment = ENVIRONMENTS.get(name)
         if environment and f_ck < CONCRETE_CLASSES[environment.concrete]:
-            least: str = environment.concrete
-            if environment.with_air:
-                with_air = Text("{a}, or {b} with entrained air", "{a}, of {b} met luchtbelvormer")
-                least = with_air(a=least, b=environment.with_air)
             warning = Text(
                 "The concrete is weaker than environment class {name} asks: at least {least}.",
                 "Het beton is zwakker dan omgevingsklasse {name} vraagt: ten minste {least}.",
             )
-            sheet.warn(warning(name=name, least=least))
+            sheet.warn(warning(name=name, least=environment.least_concrete))

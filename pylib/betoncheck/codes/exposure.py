@@ -44,6 +44,13 @@ class Environment(NamedTuple):
     with_air: str | None = None
     """The least strength class with entrained air, where that is lower."""
 
+    @property
+    def least_concrete(self) -> str:
+        if self.with_air is None:
+            return self.concrete
+        either = Text("{a}, or {b} with entrained air", "{a}, of {b} met luchtbelvormer")
+        return either(a=self.concrete, b=self.with_air)
+
 
 ENVIRONMENTS = {
     "EI": Environment(Text("indoors", "binnen"), "XC1", 0.65, 260, "C16/20"),

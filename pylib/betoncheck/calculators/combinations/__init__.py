@@ -1,0 +1,1 @@
+"""Design combinations from characteristic actions, by EN 1990."""

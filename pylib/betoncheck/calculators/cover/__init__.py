@@ -1,0 +1,1 @@
+"""The cover that durability, bond and fire ask for."""
