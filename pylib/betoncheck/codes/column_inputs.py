@@ -98,8 +98,8 @@ class ColumnInputs(MaterialInputs):
         variant(Text("Layout", "Indeling"), "layout", Perimeter, Ring, PointBar, Faces),
         most=MOST_BARS,
         help=Text(
-            "A layout puts its bars against the links. Single bars are placed from the centre of the section.",
-            "Een indeling legt de staven tegen de beugels. Losse staven worden vanuit het midden geplaatst.",
+            "A layout lies against the links. Place a single bar from the centre, or in a polygon's own coordinates.",
+            "Een indeling ligt tegen de beugels. Plaats een losse staaf vanuit het midden, of in de coördinaten van de veelhoek.",
         ),
     )
 

@@ -38,8 +38,8 @@ class Polygon(Record):
         least=3,
         most=_MOST_CORNERS,
         help=Text(
-            "In order round the outline, in the same coordinates as the bars.",
-            "Op volgorde langs de omtrek, in dezelfde coördinaten als de staven.",
+            "In order round the outline, from any origin.",
+            "Op volgorde langs de omtrek, vanuit een willekeurige oorsprong.",
         ),
     )
     holes: tuple[tuple[engine.Point, ...], ...] = sequence(

@@ -151,6 +151,14 @@ class Polygon:
         distance = min(distance_to_edge(edge, y, z) for edge in self.edges)
         return distance if encloses(self.edges, y, z) else -distance
 
+    @property
+    def is_convex(self) -> bool:
+        turns = (
+            (a[2] - a[0]) * (b[3] - b[1]) - (a[3] - a[1]) * (b[2] - b[0])
+            for a, b in pairwise([*self.edges, self.edges[0]])
+        )
+        return not self.holes and all(turn > -1e-9 * self.area for turn in turns)
+
     def narrows(self, angle: float, depth: float) -> bool:
         """Whether the zone within `depth` of the top gets narrower anywhere toward the top."""
         s, c = sin(angle), cos(angle)
