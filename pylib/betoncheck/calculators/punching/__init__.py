@@ -1,0 +1,1 @@
+"""Punching of a slab or footing at a column."""

@@ -1,0 +1,69 @@
+"""The checks and values of a punching result."""
+
+from typing import ParamSpec
+
+from betoncheck.codes import shear
+from betoncheck.codes.materials import D_DG
+from betoncheck.core.checks import Check
+from betoncheck.core.clause import GEOMETRY
+from betoncheck.core.formula import Formula, Quantity, Trace
+from betoncheck.core.sheet import Sheet
+from betoncheck.core.text import Text
+
+from . import beta_2004, connection, control, detailing, footing, slab
+from . import first_generation as first
+from . import second_generation as second
+
+P = ParamSpec("P")
+
+WITHOUT = Check(
+    "without_reinforcement", Text("Punching without reinforcement", "Pons zonder ponswapening"), "MPa"
+)
+STRUT = Check("strut", Text("Strut at the column face", "Drukdiagonaal aan de kolomrand"), "MPa")
+MAXIMUM = Check("maximum", Text("Upper limit with reinforcement", "Bovengrens met ponswapening"), "MPa")
+WITH = Check("with_reinforcement", Text("Punching with reinforcement", "Pons met ponswapening"), "MPa")
+OUTER = Check("outer_perimeter", Text("Outer perimeter", "Buitenste omtrek"), "mm")
+DETAILING = Check("detailing", Text("Layout of the legs", "Plaatsing van de ponswapening"), group="detailing")
+INSIDE_HEAD = Check("inside_head", Text("Punching inside the head", "Pons binnen de kolomkop"), "MPa")
+CHECKS = (WITHOUT, STRUT, MAXIMUM, WITH, OUTER, DETAILING, INSIDE_HEAD)
+NO_STRENGTH = Text(
+    "In-plane tension leaves no strength.", "Door trek in het vloervlak blijft geen sterkte over."
+)
+
+A_OUT = Quantity(
+    "a_out", "mm", Text("Its distance from the face", "Afstand daarvan tot de kolomrand"), GEOMETRY
+)
+VALUES = (
+    *(slab.mean_depth, slab.mean_ratio, connection.GIVEN_BETA, control.V_Rd_c),
+    *(first.U_0, first.U_1, first.size_factor, shear.v_min, first.v_Rd_c, first.v_Ed, first.v_Ed_0),
+    *(first.v_Rd_max, beta_2004.u_1_star, beta_2004.W_1),
+    *(D_DG, second.B_0, second.B_0_5, second.k_pb, second.k_pp, second.a_pd, second.tau_Rd_c),
+    *(shear.tau_Rdc_min, second.tau_Ed, second.e_b, second.b_b),
+    *(first.A_sw_req, A_OUT, detailing.perimeters_req, detailing.n_req, detailing.N_OUTER_REQ, control.n_eff),
+    *(first.f_ywd_ef, first.u_out, first.v_Rd_cs),
+    *(second.eta_c, second.eta_s, second.eta_sys, second.tau_Rd_max, second.rho_w_req, second.d_v_out),
+    *(second.b_0_5_out, second.rho_w, second.tau_Rd_cs),
+    *(footing.V_Ed_red, footing.A_CRIT, footing.U_CRIT, footing.v_Rd),
+)
+_NAMES = frozenset(quantity.name for quantity in VALUES)
+
+
+class Reported(Trace):
+    """A group of steps that also fills the result's `values`; of two steps with one name, the last stands."""
+
+    def __init__(self, sheet: Sheet, heading: Text) -> None:
+        group = sheet.trace(heading)
+        super().__init__(group.heading)
+        self.steps = group.steps
+        self._values = sheet.values
+
+    def __call__(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
+        return self._keep(formula, super().__call__(formula, *args, **kwargs))
+
+    def value(self, quantity: Quantity, value: float, note: Text | None = None) -> float:
+        return self._keep(quantity, super().value(quantity, value, note))
+
+    def _keep(self, quantity: Quantity, value: float) -> float:
+        if quantity.name in _NAMES:
+            self._values[quantity.name] = value
+        return value
