@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from betoncheck.core.checks import Check
 from betoncheck.core.clause import EC2_2004, EC2_2023
-from betoncheck.core.expression import clamp, cos_deg, larger, scale, sin_deg, smaller, sqrt
+from betoncheck.core.expression import cos_deg, larger, scale, sin_deg, smaller, sqrt
 from betoncheck.core.formula import SILENT, Formula, P, Trace, formula
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
@@ -32,9 +32,9 @@ _ALONG = Text("Largest link spacing", "Grootste beugelafstand")
 def best_slope(
     b_w: float, nu: float, f_cd: float, a_sw: float, f_yd: float, alpha: float, cot_theta_max: float
 ) -> float:
-    """Where links and strut are equally strong."""
-    return clamp(
-        sqrt(larger(b_w * nu * f_cd / scale(a_sw * f_yd * sin_deg(alpha), -3) - 1, 0)), 1, cot_theta_max
+    """Where links and strut are equally strong, but at least 1."""
+    return smaller(
+        sqrt(larger(b_w * nu * f_cd / scale(a_sw * f_yd * sin_deg(alpha), -3), 2) - 1), cot_theta_max
     )
 
 

@@ -1,0 +1,1 @@
+"""Beams: bending, shear, service and detailing. Slabs and deflection build on this package."""

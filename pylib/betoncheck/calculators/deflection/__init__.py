@@ -1,0 +1,1 @@
+"""The calculated long-term deflection of a beam or slab."""
