@@ -46,7 +46,16 @@ def contour_points(section: Section, N: float) -> list[Point]:
 
 def interaction_chart(curves: Sequence[Curve], loads: Sequence[Marked], moment: str = "M") -> Chart:
     """An N-M diagram. `moment` is the symbol on its axis: "M", "M_y" or "M_z"."""
-    return _chart(Chart(Text.same(f"{moment} (kNm)"), FORCE_AXIS, aspect=0.85), curves, loads)
+    moments = [*(M for curve in curves for M, _ in curve.points), *(load.x for load in loads)]
+    chart = Chart(Text.same(f"{moment} (kNm)"), FORCE_AXIS, x_range=padded(moments), aspect=0.9)
+    return _chart(chart, curves, loads)
+
+
+def padded(values: Sequence[float]) -> tuple[float, float]:
+    """A range for an axis that holds zero and all values, with some room at both ends."""
+    low, high = min([0.0, *values]), max([0.0, *values])
+    room = 0.05 * (high - low) or 1.0
+    return low - room, high + room
 
 
 def contour_chart(curves: Sequence[Curve], loads: Sequence[Marked]) -> Chart:
@@ -108,8 +117,11 @@ class Surface(NamedTuple):
                 points = {"x": M_y, "y": M_z, "z": N, "marker": marker, "name": _PASSES if ok else _FAILS}
                 data.append({"type": "scatter3d", "mode": "markers", "showlegend": True} | points)
         titles = {"xaxis": "My (kNm)", "yaxis": "Mz (kNm)", "zaxis": "N (kN)"}
-        scene = {axis: {"title": {"text": title}, "exponentformat": "none"} for axis, title in titles.items()}
-        view = {"aspectmode": "cube", "camera": {"eye": {"x": 1.6, "y": 1.6, "z": 0.7}}}
+        scene = {
+            axis: {"title": {"text": title}, "exponentformat": "none", "nticks": 6}
+            for axis, title in titles.items()
+        }
+        view = {"aspectmode": "cube", "camera": {"eye": {"x": 1.75, "y": 1.75, "z": 0.9}}}
         flat = Chart(None, None, aspect=0.95).to_json(voice)["layout"]
         layout = {key: value for key, value in flat.items() if key not in ("xaxis", "yaxis", "annotations")}
         return {"data": voice.deep(data), "layout": layout | {"scene": scene | view, "showlegend": True}}

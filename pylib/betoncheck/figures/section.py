@@ -43,7 +43,7 @@ def section_sketch(
     The sketch is in the section's own coordinates, so a caller can add to it.
     """
     outline = picture.outline
-    sketch = Sketch(margin=0.2)
+    sketch = Sketch(margin=0.2 if "z" in moments else 0.1)
     _draw_section(sketch, picture, state, 0.0, named=True)
     (bottom, top), (left, right) = outline.extent(0.0), outline.extent(pi / 2)
     gap = 0.08 * max(outline.width, outline.height)
@@ -190,7 +190,7 @@ def _draw_stress(
     def height(depth: float) -> float:
         return levels[0] + (levels[1] - levels[0]) * depth / state.H
 
-    depths = spaced(0.0, min(max(state.x, 0.0), state.H), 41)
+    depths = spaced(0.0, min(max(state.x, 0.0), state.H), 101)
     block = [(stress(state.eps_top - state.kappa * depth), height(depth)) for depth in depths]
     peak = max(value for value, _ in block)
     if peak > 0:
@@ -212,7 +212,7 @@ def _draw_stress(
             sketch.line(lines, colour=colour, width=2)
     sketch.line([(zero, levels[0]), (zero, levels[1])], width=1)
     lowest = rows[max(rows)] if rows else None
-    steel = None if lowest is None else Text.same("σ_s = {stress} MPa", stress=round(lowest))
+    steel = None if lowest is None else Text("bar {stress} MPa", "staaf {stress} MPa", stress=round(lowest))
     concrete = Text.same("σ_c = {stress} MPa", stress=round(peak, 1))
     _label_ends(
         sketch, zero + 0.15 * panel, levels, concrete, steel, _TENSION if (lowest or 0) < 0 else style.INK

@@ -15,13 +15,15 @@ def interaction_diagram(section: Section, direction: float = 0.0, points: int = 
     It runs from tension to compression with the highest moments, in about `points` points, and back with
     the lowest. No moment acts about the other axis.
     """
-    sides = [_meridian(section, direction + turn, points) for turn in (0.0, pi)]
+    highest = _meridian(section, direction, points)
+    sides = [highest] if section.doubly_symmetric else [highest, _meridian(section, direction + pi, points)]
     noise = 1e-9 * (section.outline.width + section.outline.height) * (section.N_max - section.N_min)
     if any(abs(moment_across(state, direction)) > noise for side in sides for state in side):
         cuts = [Cut(section, N, direction) for N in force_levels(section, points // 2)]
         sides = [[s for cut in cuts if (s := cut.far())], [s for cut in cuts if (s := cut.near())]]
-    states = [*sides[0], *reversed(sides[1]), *sides[0][:1]]
-    return [(min(state.N, section.N_max), moment_along(state, direction)) for state in states]
+    up, *down = ([(min(s.N, section.N_max), moment_along(s, direction)) for s in side] for side in sides)
+    back = down[0] if down else [(N, -M) for N, M in up]
+    return [*up, *reversed(back), *up[:1]]
 
 
 def _meridian(section: Section, angle: float, points: int) -> list[State]:

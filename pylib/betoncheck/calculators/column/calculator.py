@@ -74,7 +74,7 @@ EXAMPLES = (
             "links": {"dia": 12, "spacing": 100},
             "bars": [{"layout": "ring", "n": 10, "dia": 25}],
             "confinement": {},
-            "loads": [{"name": Text("basement", "kelder"), "N_Ed": 8700, "M_Edy": 150}],
+            "loads": [{"name": Text("basement", "kelder"), "N_Ed": 9300, "M_Edy": 150}],
         },
         code="ec2-2023",
     ),

@@ -8,6 +8,7 @@ from betoncheck.core.inputs import need
 from betoncheck.core.text import Text
 from betoncheck.figures import style
 from betoncheck.figures.figure import Chart, Marker, spaced
+from betoncheck.figures.interaction import padded
 from betoncheck.section import ConcreteLaw, MomentCurvature, State, moment_along
 
 from .column import LEAST_FORCE, Column
@@ -53,7 +54,9 @@ def _over_height(column: Column, shown: Rated, axis: AxisName) -> Chart:
     values, load = column.sheet.values, shown.load
     top, bottom = load.end_moments(axis)
     sign, length = larger_and_other(top, bottom)[2], need(column.given.length) / 1000
-    chart = Chart(Text.same(f"M_{axis} (kNm)"), Text("Height (m)", "Hoogte (m)"), aspect=0.75)
+    design = sign * need(_design_moment(column, shown, axis))
+    span = padded([top, bottom, design])
+    chart = Chart(Text.same(f"M_{axis} (kNm)"), Text("Height (m)", "Hoogte (m)"), x_range=span, aspect=0.85)
     chart.line([(0, 0), (0, length)], width=3)
     chart.line([(bottom, 0), (top, length)], Text("First order", "Eerste orde"), colour=style.MUTED)
     if not column.nen:
@@ -68,7 +71,6 @@ def _over_height(column: Column, shown: Rated, axis: AxisName) -> Chart:
         chart.line(
             bow, Text("Second order, M_0e + M_2", "Tweede orde, M_0e + M_2"), colour=style.ACCENT, width=2
         )
-    design = sign * need(_design_moment(column, shown, axis))
     chart.line([(design, 0), (design, length)], Text("Design moment", "Rekenmoment"), dash="dot")
     return chart
 

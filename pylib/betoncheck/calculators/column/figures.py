@@ -199,7 +199,7 @@ def _editions(judge: Judge, shown: Rated, rated: Sequence[Rated]) -> Chart:
         except Refusal:  # a strength that only the other edition covers
             continue
         section = laws.section(column.geometry.outline, column.geometry.bars)
-        curves.append(Curve(name, diagram_points(section, _DIRECTIONS[axis])))
+        curves.append(Curve(name, diagram_points(section, _DIRECTIONS[axis]), "dash" if curves else "solid"))
     return interaction_chart(curves, _marks(rated, axis), f"M_{axis}")
 
 

@@ -122,6 +122,8 @@ def _warn_of_member(judge: Judge, slender: bool) -> None:
             "De slankheid van {found:.0f} is groter dan {most} en valt buiten het gebruikelijke bereik van deze methode.",
         )
         sheet.warn(warning(found=max(ratios), most=most))
+    if column.nen and not geometry.wall and column.given.rho_wall < 1:
+        sheet.warn(_HELD_EDGES)
     if sheet.second_generation:
         sheet.warn(_ANNEX_O)
     if not all(member.braced for member in members):
@@ -187,6 +189,10 @@ def _state_scope(column: Column) -> None:
 _ANNEX_O = Text(
     "Annex O is not implemented: imperfection and second order follow the 2004 formulas, with the 2023 materials.",
     "Bijlage O is niet verwerkt: imperfectie en tweede orde volgen de formules van 2004, met de materialen van 2023.",
+)
+_HELD_EDGES = Text(
+    "The reduction for held edges is meant for walls, but is applied to this column.",
+    "De reductie voor gesteunde randen is bedoeld voor wanden, maar is op deze kolom toegepast.",
 )
 _UNBRACED = Text(
     "The member is unbraced: the sway of the frame as a whole needs its own check.",

@@ -65,13 +65,14 @@ def _prepare(given: Inputs, sheet: Sheet, loads: Sequence[ColumnLoad]) -> Column
 def _report(judge: Judge, loads: Sequence[ColumnLoad]) -> Rated:
     """The values are those of the governing or the picked load. A check that another governs gets both."""
     sheet = judge.column.sheet
-    shown = judge.rate(sheet.shown(need(governing(sheet.outcomes.values())).check, loads))
-    if sheet.focus is not None:
-        shown = judge.rate(sheet.shown(AXIAL, loads))
+    picked = sheet.focus in sheet.per_load
+    shown = judge.rate(
+        sheet.shown(AXIAL if picked else need(governing(sheet.outcomes.values())).check, loads)
+    )
     reports = ((AXIAL, steps.axial), (BENDING, steps.bending), (MIN_ECCENTRICITY, steps.eccentricity))
     for _, report in reports:
         sheet.values.update(report(judge, shown))
-    for check, report in reports if sheet.detailed and sheet.focus is None else ():
+    for check, report in reports if sheet.detailed and not picked else ():
         if check.name in sheet.outcomes and (load := sheet.shown(check, loads)) is not shown.load:
             report(judge, judge.rate(load))
     if judge.column.confined:
