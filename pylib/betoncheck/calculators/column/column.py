@@ -37,7 +37,9 @@ class Column:
     @property
     def simplified(self) -> bool:
         """Whether two moments are combined by the interaction formula."""
-        return not self.nen and (self.given.biaxial == "simplified" or self.laws.concrete.block > 0)
+        if self.nen or self.geometry.wall:
+            return False
+        return self.given.biaxial == "simplified" or self.laws.concrete.block > 0
 
     def omega(self, trace: Trace) -> float:
         geometry = self.geometry

@@ -131,6 +131,13 @@ def _column(column: Column, loads: Sequence[ColumnLoad], trace: Trace) -> tuple[
         "gedrukte staaf die meer dan 150 mm van een gesteunde staaf ligt.",
     )
     sheet.note(reminder(s=0.6 * spacing))
+    sheet.assume(
+        Text(
+            "Closer links near joints, and ties within 150 mm",
+            "Dichtere beugels bij knopen, en steun binnen 150 mm",
+        ),
+        EC2_2004("9.5.3").unconfirmed,
+    )
     return least, spacing
 
 
@@ -155,6 +162,12 @@ def _wall(column: Column, trace: Trace) -> tuple[float, float]:
     sheet, geometry, links = column.sheet, column.geometry, column.given.links
     A_s, A_c = geometry.A_s, geometry.outline.area
     least = trace(wall_A_s_min, A_c)
+    if sheet.second_generation or sheet.annex == "NL":
+        kept = Text(
+            "The wall keeps the minimum steel that the 2004 edition recommends",
+            "Voor de wand geldt de minimumwapening die de uitgave van 2004 aanbeveelt",
+        )
+        sheet.assume(kept, EC2_2004("9.6").unconfirmed)
     sheet.check(shared.A_S_MIN, least, A_s)
     sheet.check(shared.A_S_MAX, A_s, trace(shared.A_s_max.variant(clause=EC2_2004("9.6.2(1)")), A_c))
     if spacing := _vertical_spacing(column):

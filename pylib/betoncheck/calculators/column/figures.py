@@ -188,7 +188,8 @@ def _power_curve(width: float, height: float, a: float) -> list[Point]:
 
 
 def _editions(judge: Judge, shown: Rated, rated: Sequence[Rated]) -> Chart:
-    column, curves = judge.column, []
+    column = judge.column
+    curves: list[Curve] = []
     axis: AxisName = "z" if abs(shown.bending.M_z) > abs(shown.bending.M_y) else "y"
     for code, name in _EDITIONS.items():
         sheet = Sheet(code, column.sheet.chosen_annex, column.sheet.parameters, detailed=False)

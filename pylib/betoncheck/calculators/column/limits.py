@@ -83,7 +83,7 @@ def warn(judge: Judge, rated: Sequence[Rated]) -> None:
                 "De ene zijde is meer dan viermaal de andere: de norm ziet dit als een wand.",
             )
         )
-    if column.laws.concrete.block and not geometry.wall and column.given.biaxial == "exact":
+    if column.simplified and column.given.biaxial == "exact":
         sheet.warn(
             Text(
                 "With the rectangular block, two moments are combined by the interaction formula (5.39).",

@@ -64,7 +64,8 @@ def bending(judge: Judge, rated: Rated) -> Values:
     for member in judge.members:
         values |= _suffixed(_member(judge, rated, member), member.axis)
     signs = (copysign(1, values["M_Edy"] or 1), 0.0), (0.0, copysign(1, values["M_Edz"] or 1))
-    about_y, about_z = (rated.resistances.rate(N, *pair).far for pair in signs)
+    about_y = rated.resistances.rate(N, *signs[0]).far
+    about_z = None if column.geometry.wall else rated.resistances.rate(N, *signs[1]).far
     values |= {"M_Rdy": about_y, "M_Rdz": about_z, "M_Rd": rating.far, M_RD_MIN.name: rating.near}
     trace = column.sheet.trace(Text("Bending under {load}", "Buiging bij {load}", load=rated.load.title))
     if rating.note is BUCKLES:
@@ -73,7 +74,7 @@ def bending(judge: Judge, rated: Rated) -> Values:
     trace.value(M_EDY, rating.M_y, _WORST_PAIR if judge.members else None)
     if not column.geometry.wall:
         trace.value(M_EDZ, rating.M_z)
-    if column.simplified and about_y and about_z and rating.unity is not None:
+    if column.simplified and about_y and about_z and rating.near == 0:
         return values | _simplified(judge, rated, about_y, about_z, trace)
     if rating.M_y and rating.M_z:
         trace(f.M_Ed, rating.M_y, rating.M_z)
