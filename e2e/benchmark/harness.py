@@ -78,8 +78,8 @@ class Bench:
             app.page.evaluate(_WATCH_VERDICT)
             app.page.keyboard.press(str(last if turn % 2 else last + 1 if last < 9 else 8))
             times.append(app.page.evaluate("window.keystroke"))
-            if times[-1] is None:
-                raise TimeoutError(f"A key in {field} gave no new verdict.")
+            if times[-1] is None or app.verdict()[0] == "refused":
+                raise RuntimeError(f"A key in {field} gave no new result.")
         return statistics.median(times)
 
     def report(self, label, value, unit="", *, at_least=None, at_most=None):
