@@ -8,7 +8,7 @@ from betoncheck.core.text import Text
 
 from .inputs import Inputs
 
-_ESTIMATE = Text("estimate: enter the column's reaction", "schatting: vul de kolomreactie in")
+_ESTIMATE = Text("estimate: enter the column and its reaction", "schatting: vul de kolom en haar reactie in")
 
 
 def _as_entered(material: str | Record) -> str | dict[str, Any]:
@@ -18,17 +18,15 @@ def _as_entered(material: str | Record) -> str | dict[str, Any]:
 
 
 def punching_input(member: Member, given: Inputs) -> dict[str, Any]:
-    """The same top bars are assumed both ways, and an inner column that takes this shear from both sides."""
-    prefilled: dict[str, Any] = {"concrete": _as_entered(given.concrete), "steel": _as_entered(given.steel)}
+    """Presumes the same top bars both ways, and an inner column that takes this shear from both sides.
+
+    Steel or a load that the slab does not give is left empty, so that the user has to enter it.
+    """
     faces = member.cross_section.faces
-    face = faces.get("top") or faces["bottom"]
-    inner = face.d - face.layers[0].dia
-    prefilled |= {"d_y": round(face.d, 1), "d_z": round(inner, 1)}
-    if "top" in faces:
-        prefilled |= {
-            "rho_ly": round(face.A_s / (1000 * face.d), 5),
-            "rho_lz": round(face.A_s / (1000 * max(inner, 1.0)), 5),
-        }
-    if shear := max((action.V for action in member.ultimate), default=0.0):
-        prefilled["loads"] = [{"name": _ESTIMATE, "V_Ed": round(2 * shear * need(given.span_2) / 1000, 1)}]
-    return prefilled
+    top = faces.get("top")
+    face = top or faces["bottom"]
+    prefilled: dict[str, Any] = {"concrete": _as_entered(given.concrete), "steel": _as_entered(given.steel)}
+    for axis, d in (("y", face.d), ("z", max(face.d - face.layers[0].dia, 1.0))):
+        prefilled |= {f"d_{axis}": round(d, 1), f"rho_l{axis}": top and round(top.A_s / (1000 * d), 5)}
+    reaction = 2 * max((action.V for action in member.ultimate), default=0.0) * need(given.span_2) / 1000
+    return prefilled | {"loads": [{"name": _ESTIMATE, "V_Ed": round(reaction, 1)} if reaction else {}]}
