@@ -44,6 +44,22 @@ def test_warnings(changes, words):
     assert warns(run("deflection", changes), words)
 
 
+def test_yielding_bars_never_pass():
+    result = run(
+        "deflection",
+        {
+            "span": 1000,
+            "stages": [{"q": 200}],
+            "q_max": None,
+            "bars.0.dia": 8,
+            "limit_total": 100,
+            "partition_age": None,
+        },
+    )
+    assert result.checks["deflection"].ok and not result.checks["steel_stress"].ok and not result.ok
+    assert "steel_stress" not in run("deflection").checks
+
+
 def test_statements():
     said = " ".join(sheet_of(run("deflection", {"h_0": None}, annex="NL")).notes)
     for words in ("+15% to −30%", "two parallel column strips", "frequent load", "its thickness as h_0"):
@@ -91,7 +107,7 @@ def test_camber_lowers_the_total_but_not_the_increment():
     plain, cambered = run("deflection"), run("deflection", {"camber": 5})
     assert plain.checks["deflection"].unity - cambered.checks["deflection"].unity == pytest.approx(5 / 22.4)
     assert cambered.checks["increment"] == plain.checks["increment"]
-    assert run("deflection", {"camber": 22}).checks["deflection"].unity == 0
+    assert run("deflection", UNCRACKED | {"camber": 10}).checks["deflection"].unity == 0
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from betoncheck.section import State
 from . import pictures
 from .member import Action, Member
 
+_ASPECT = 0.7
 _SECTION = Text("Cross-section", "Doorsnede")
 _THIS_DESIGN = Text("This design", "Dit ontwerp")
 _LIMIT = Text("Limit", "Grenswaarde")
@@ -89,7 +90,7 @@ def _resistance_chart(member: Member, action: Action, state: State) -> Chart:
 
     required = member.flexure(action).required(action.M).A_s_req or 0.0
     most = max(face.A_s, min(required, 0.04 * member.shape.outline.area)) * 1.8
-    chart = Chart(Text.same("A_s (mm²)"), Text.same("M (kNm)"), from_zero=True)
+    chart = Chart(Text.same("A_s (mm²)"), Text.same("M (kNm)"), from_zero=True, aspect=_ASPECT)
     chart.line(
         [(area, resistance(area)) for area in spaced(most / 200, most, 16)],
         Text.same("M_Rd"),
@@ -105,7 +106,7 @@ def add_truss(
     sheet: Sheet, action: Action, truss: Truss, flattest: float, V_Rd_c: float, slope: float
 ) -> None:
     def build() -> Chart:
-        chart = Chart(Text.same("cot θ"), Text.same("V (kN)"), from_zero=True)
+        chart = Chart(Text.same("cot θ"), Text.same("V (kN)"), from_zero=True, aspect=_ASPECT)
         slopes = spaced(1, flattest, 21)
         chart.line(
             [(cot, truss.links(cot)) for cot in slopes], Text.same("V_Rd,s"), colour=style.ACCENT, width=2
@@ -135,7 +136,7 @@ def add_cracks(
     sheet: Sheet, action: Action, width: Callable[[float], float], allowed: float, M_yield: float
 ) -> None:
     def build() -> Chart:
-        chart = Chart(Text.same("M (kNm)"), Text.same("w_k (mm)"), from_zero=True)
+        chart = Chart(Text.same("M (kNm)"), Text.same("w_k (mm)"), from_zero=True, aspect=_ASPECT)
         chart.line(
             [(M, width(M)) for M in spaced(0, M_yield, 21)], Text.same("w_k"), colour=style.ACCENT, width=2
         )
@@ -161,11 +162,14 @@ def add_span_depth(
     def build() -> Chart:
         curve = [limits(area) for area in spaced(0.4 * required, 2.5 * required, 36)]
         chart = Chart(
-            Text("ρ required (%)", "ρ benodigd (%)"), Text.same("l/d"), y_range=(0, 1.6 * max(actual, limit))
+            Text("ρ required (%)", "ρ benodigd (%)"),
+            Text.same("l/d"),
+            y_range=(0, 1.6 * max(actual, limit)),
+            aspect=_ASPECT,
         )
         chart.line(
             [(100 * rho, final) for rho, _, final in curve],
-            Text("Limit with these bars", "Grens bij deze staven"),
+            _LIMIT,
             colour=style.ACCENT,
             width=2,
         )

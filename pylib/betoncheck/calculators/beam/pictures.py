@@ -71,6 +71,10 @@ def _draw_forces(sketch: Sketch, outline: Polygon, state: State, forces: Forces)
     sketch.arrow((far, pushed), (near, pushed), colour=style.ACCENT, width=2)
     sketch.arrow((near, pulled), (far, pulled), colour=style.SERIES[1], width=2)
     middle = (near + far) / 2
-    sketch.label((middle, pushed), force, "above" if up > 0 else "below", colour=style.ACCENT)
-    sketch.label((middle, pulled), force, "below" if up > 0 else "above", colour=style.SERIES[1])
+    sketch.label(
+        (middle, pushed + up * 0.02 * size), force, "above" if up > 0 else "below", colour=style.ACCENT
+    )
+    sketch.label(
+        (middle, pulled - up * 0.02 * size), force, "below" if up > 0 else "above", colour=style.SERIES[1]
+    )
     sketch.dimension((middle, pulled), (middle, pushed), Text.same("{z:.0f}", z=arm), "right")

@@ -76,7 +76,7 @@ def _line(member: History, final: State, limit: float) -> Chart:
         supports, marker="square" if member.given.system == "cantilever" else "triangle-up", size=11
     )
     peak = max(points, key=lambda point: point[1])
-    chart.label(peak, Text.same("{u:.1f} mm", u=final.deflection), "left" if peak == points[-1] else "above")
+    chart.markers([peak], Text.same("{u:.1f} mm", u=final.deflection))
     return chart
 
 
@@ -92,7 +92,7 @@ def _growth(member: History, final: State, limit: float) -> Chart:
     first, last = arrivals[0], max(_FIFTY_YEARS, 2 * arrivals[-1])
     ages = {math.exp(log) for log in spaced(math.log(1.15 * first), math.log(last), 11)}
     ages |= {age * factor for age in arrivals for factor in (1, 1 + 1e-9)}
-    chart = Chart(Text("Age (days)", "Ouderdom (dagen)"), _DEFLECTION, log_x=True, from_zero=True)
+    chart = Chart(Text("Age (days)", "Ouderdom (dagen)"), _DEFLECTION, log_x=True, from_zero=True, aspect=0.7)
 
     def point(age: float) -> tuple[float, float]:
         state = member.at(age, intervals=_CHART_INTERVALS)

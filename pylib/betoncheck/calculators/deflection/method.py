@@ -4,7 +4,7 @@ import math
 
 from betoncheck.calculators.beam.stresses import I_II
 from betoncheck.core.checks import Check
-from betoncheck.core.clause import EC2_2004, GEOMETRY
+from betoncheck.core.clause import EC2_2004, GEOMETRY, OUR_RULE
 from betoncheck.core.formula import formula
 from betoncheck.core.inputs import need
 from betoncheck.core.refusal import Refusal
@@ -43,7 +43,11 @@ def u_max(l: float, n: float) -> float:
     return l / n
 
 
-CHECKS = (DEFLECTION, INCREMENT)
+ELASTIC_BARS = Check(
+    "steel_stress", Text("Bars stay elastic", "Wapening blijft elastisch"), "MPa", "service", OUR_RULE
+)
+"""Entered only where they do not, as the deflection then means nothing."""
+CHECKS = (DEFLECTION, INCREMENT, ELASTIC_BARS)
 VALUES = (
     *(ageing.creep, history.E_eff, ageing.eps_cd_0, ageing.eps_cs, history.h_0, history.F_CT),
     *(stiffness.X_I, stiffness.I_I, stiffness.X_II, I_II, stiffness.M_cr, stiffness.zeta),
@@ -73,7 +77,10 @@ def run(given: Inputs, sheet: Sheet) -> None:
     sheet.check(DEFLECTION, max(net, 0.0), limit)
     if given.partition_age is not None:
         _check_increment(sheet, member, final, given.partition_age, span)
-    _warn(sheet, member, final)
+    if (stress := _largest_steel_stress(member, final)) > member.steel.f_yk:
+        sheet.warn(_YIELDS(stress=stress))
+        sheet.check(ELASTIC_BARS, stress, member.steel.f_yk)
+    _warn(sheet, member)
     figures.add(sheet, member, final, limit + given.camber)
 
 
@@ -125,13 +132,11 @@ def _largest_steel_stress(member: History, final: State) -> float:
     return max(final.span.bent(unit > 0).steel_stress(abs(unit) * moment) for unit in units if unit)
 
 
-def _warn(sheet: Sheet, member: History, final: State) -> None:
+def _warn(sheet: Sheet, member: History) -> None:
     given = member.given
     for quantity, entered in ((ageing.creep, given.creep), (ageing.eps_cs, given.eps_cs)):
         if entered is not None:
             sheet.override(quantity, entered)
-    if (stress := _largest_steel_stress(member, final)) > member.steel.f_yk:
-        sheet.warn(_YIELDS(stress=stress))
     if given.q_max is not None and given.q_max < sum(stage.q for stage in member.stages) - 1e-9:
         sheet.warn(_SMALL_Q_MAX)
     if member.fixed and given.fixity == 1:
@@ -164,9 +169,9 @@ _DUTCH_INCREMENT = Text(
 )
 _YIELDS = Text(
     "The bars yield: their elastic stress would be {stress:.0f} MPa. This deflection presumes elastic "
-    "bars and is far too small. Check the strength first.",
+    "bars and is too small. Check the strength first.",
     "De wapening vloeit: de elastische spanning zou {stress:.0f} MPa zijn. Deze doorbuiging gaat uit "
-    "van elastisch staal en is veel te klein. Toets eerst de sterkte.",
+    "van elastisch staal en is te klein. Toets eerst de sterkte.",
 )
 _SMALL_Q_MAX = Text(
     "The largest total load is less than the sum of the stages, so the sum is used.",
