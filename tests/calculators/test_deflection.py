@@ -18,7 +18,7 @@ UNCRACKED = {"bars": BOTH_FACES, "span": 2500, "stages": [{"q": 5}], "q_max": No
         ({"system": "cantilever"}, "bars"),
         ({"system": "interior", "bars": BOTH_FACES, "method": "simplified"}, "method"),
         ({"camber": 23}, "camber"),
-        ({"span": 700}, "span"),
+        ({"span": 600}, "span"),
         ({"stages.0.q": 0}, "stages.0.q"),
         ({"stages.0.age": 0.5}, "stages.0.age"),
         ({"loads": [{"M_Edy": 10}]}, "loads"),
@@ -49,7 +49,7 @@ def test_yielding_bars_never_pass():
         "deflection",
         {
             "span": 1000,
-            "stages": [{"q": 200}],
+            "stages": [{"q": 400}],
             "q_max": None,
             "bars.0.dia": 8,
             "limit_total": 100,
