@@ -1,6 +1,5 @@
 // The files of this build: fetched from the site, or unpacked from blocks inside the single file.
 import { Failure } from "./failure";
-import { gunzip } from "./gunzip";
 
 interface Build {
   version: string;
@@ -35,33 +34,61 @@ interface ReadOptions {
   onBytes?: (count: number) => void;
 }
 
-/** An asset as it is stored: data is gzipped, and in the single file scripts are too. */
-export async function read(name: string, { onBytes, ...options }: ReadOptions = {}): Promise<Blob> {
-  const file = build.files?.[name];
-  if (!file) return embedded(name);
+type Bytes = Uint8Array<ArrayBuffer>;
+
+/** Reads a gzipped asset, unpacking it as it arrives. Gzip holds a checksum, so this also finds damage. */
+export async function unpacked(name: string, options: ReadOptions = {}): Promise<Bytes> {
+  if (!Reflect.get(window, "DecompressionStream")) throw new Failure("unsupported", "DecompressionStream");
+  const url = build.files?.[name]?.url;
   try {
-    const response = await fetch(file.url, { cache, ...options });
-    if (!response.ok || !response.body) throw new Error(`status ${response.status}`);
-    const counter = new TransformStream<Uint8Array, Uint8Array>({
-      transform(chunk, output) {
-        onBytes?.(chunk.length);
-        output.enqueue(chunk);
-      },
-    });
-    return new Blob([await new Response(response.body.pipeThrough(counter)).arrayBuffer()]);
+    const packed = url ? download(url, options) : embedded(name);
+    return await concatenated(packed.pipeThrough(new DecompressionStream("gzip")));
   } catch (error) {
-    throw new Failure("missing", `${file.url}: ${error}`);
+    throw error instanceof Failure ? error : new Failure("damaged", url ?? name);
   }
 }
 
-function embedded(name: string): Blob {
+function download(url: string, { onBytes, ...options }: ReadOptions): ReadableStream<BufferSource> {
+  const reader = fetch(url, { cache, ...options }).then((response) => {
+    if (!response.ok || !response.body) throw new Error(`status ${response.status}`);
+    return response.body.getReader();
+  });
+  return new ReadableStream({
+    async pull(output) {
+      try {
+        const { value } = await (await reader).read();
+        if (!value) return output.close();
+        onBytes?.(value.length);
+        output.enqueue(value);
+      } catch (error) {
+        throw new Failure("missing", `${url}: ${error}`);
+      }
+    },
+  });
+}
+
+function embedded(name: string): ReadableStream<BufferSource> {
   const block = document.getElementById(`asset-${name}`)?.textContent;
   if (!block) throw new Failure("missing", name);
-  return new Blob([fromText(block)]);
+  return new Blob([fromText(block)]).stream();
+}
+
+/** Not through a Response, which would replace the stream's error by its own. */
+async function concatenated(stream: ReadableStream<Uint8Array>): Promise<Bytes> {
+  const chunks: Uint8Array[] = [];
+  const reader = stream.getReader();
+  for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value);
+  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
 }
 
 /** Undoes `as_text` of tooling/single_file.py: the low seven bits of each byte, then their high bits. */
-function fromText(text: string): Uint8Array<ArrayBuffer> {
+function fromText(text: string): Bytes {
   const length = text.length - Math.ceil(text.length / 8);
   const bytes = new Uint8Array(length);
   for (let i = 0; i < length; i++) {
@@ -71,15 +98,16 @@ function fromText(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-export async function unpacked(name: string): Promise<ArrayBuffer> {
-  return gunzip(name, await read(name));
-}
-
 /** Where a script can be started from. */
 export async function scriptSource(name: string): Promise<{ url: string; integrity: string }> {
   const file = build.files?.[name];
   if (!file) return { url: await blobUrl(name, "text/javascript"), integrity: "" };
-  if (cache === "reload") await read(name); // a script element or a worker cannot skip the cache itself
+  // A script element or a worker cannot skip the cache itself.
+  if (cache === "reload")
+    await fetch(file.url, { cache }).then(
+      (response) => response.blob(),
+      () => {},
+    );
   return file;
 }
 

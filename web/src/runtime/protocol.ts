@@ -4,7 +4,8 @@ import type { Cause } from "./failure";
 export const PARTS = ["wasm", "stdlib", "wheel"] as const;
 export type Part = (typeof PARTS)[number];
 
-export type ToWorker = { type: "part"; name: Part; packed: ArrayBuffer } | { type: "call"; request: string };
+export type ToWorker =
+  { type: "part"; name: Part; bytes: Uint8Array<ArrayBuffer> } | { type: "call"; request: string };
 
 export type FromWorker =
   | { type: "listening" }

@@ -1,7 +1,7 @@
 // Calls into Python, one at a time and in order. Importing this module starts Python.
 import { distrustCache } from "./assets";
 import type { Failure } from "./failure";
-import { forgetDownloads, type Listener, Session } from "./session";
+import { type Listener, Session } from "./session";
 import { status } from "./status";
 
 export interface CallOptions {
@@ -86,7 +86,6 @@ export function retry(): void {
   const now = status.peek();
   if (now.state !== "failed") return;
   if (now.cause !== "hung") distrustCache();
-  if (now.cause === "damaged") forgetDownloads();
   restart();
 }
 

@@ -1,5 +1,5 @@
 // The life of one Python worker: its downloads, its start, and the watch kept on it.
-import { downloadSize, isSingleFile, read, scriptSource, unpacked } from "./assets";
+import { downloadSize, isSingleFile, scriptSource, unpacked } from "./assets";
 import { Failure } from "./failure";
 import { type FromWorker, PARTS, type Part, type ToWorker } from "./protocol";
 import { Watchdog } from "./watchdog";
@@ -23,11 +23,9 @@ const LOADER = `onmessage = ({ data }) => {
 }`;
 
 /** Kept so that restarting a worker needs no network. */
-const downloaded = new Map<Part, Blob>();
+const downloaded = new Map<Part, Uint8Array<ArrayBuffer>>();
 
-export function forgetDownloads(): void {
-  downloaded.clear();
-}
+const totalSize = (parts: readonly Part[]) => parts.reduce((sum, name) => sum + downloadSize(name), 0);
 
 export class Session {
   private worker: Worker | undefined;
@@ -35,7 +33,7 @@ export class Session {
   private readonly watchdog = new Watchdog(() => this.fail(this.silence()));
   private onListening = () => {};
   private listening = false;
-  private bytes = 0;
+  private bytes = totalSize([...downloaded.keys()]);
 
   constructor(private readonly listener: Listener) {
     this.watchdog.feed();
@@ -54,15 +52,13 @@ export class Session {
   }
 
   private async begin(): Promise<void> {
-    const lacking = ["WebAssembly", "Worker", "DecompressionStream"].find(
-      (name) => !Reflect.get(window, name),
-    );
+    const lacking = ["WebAssembly", "Worker"].find((name) => !Reflect.get(window, name));
     if (lacking) throw new Failure("unsupported", lacking);
     const listening = this.startWorker();
     const deliver = async (name: Part) => {
-      const packed = await (await this.download(name)).arrayBuffer();
+      const bytes = await this.download(name);
       await listening;
-      this.post({ type: "part", name, packed }, [packed]);
+      this.post({ type: "part", name, bytes });
     };
     await Promise.all([listening, ...PARTS.map(deliver)]);
   }
@@ -81,16 +77,16 @@ export class Session {
       const cause = this.listening ? "crashed" : event.message ? "damaged" : "missing";
       this.fail(new Failure(cause, event.message || "worker"));
     };
-    if (code) this.worker.postMessage(code, [code]);
+    if (code) this.worker.postMessage(code);
     await new Promise<void>((resolve) => {
       this.onListening = resolve;
     });
   }
 
-  private async download(name: Part): Promise<Blob> {
+  private async download(name: Part): Promise<Uint8Array<ArrayBuffer>> {
     // Low priority lets the form's own files through first on a slow connection.
     const options = { signal: this.ended.signal, priority: "low", onBytes: this.count } as const;
-    const part = downloaded.get(name) ?? (await read(name, options));
+    const part = downloaded.get(name) ?? (await unpacked(name, options));
     downloaded.set(name, part);
     return part;
   }
@@ -99,8 +95,7 @@ export class Session {
     if (this.ended.signal.aborted) return;
     this.watchdog.feed();
     this.bytes += bytes;
-    const total = PARTS.reduce((sum, name) => sum + downloadSize(name), 0);
-    this.listener.loading("download", DOWNLOAD_SHARE * Math.min(this.bytes / total, 1));
+    this.listener.loading("download", DOWNLOAD_SHARE * Math.min(this.bytes / totalSize(PARTS), 1));
   };
 
   private receive(message: FromWorker): void {
@@ -129,8 +124,8 @@ export class Session {
     }
   }
 
-  private post(message: ToWorker, transfer: Transferable[] = []): void {
-    this.worker?.postMessage(message, transfer);
+  private post(message: ToWorker): void {
+    this.worker?.postMessage(message);
   }
 
   private silence(): Failure {

@@ -28,7 +28,8 @@ const nl: typeof en = {
   python: "Rekenkern starten",
   unsupported:
     "Deze browser kan de berekeningen niet uitvoeren. Daarvoor is WebAssembly nodig: gebruik een recente browser of sta WebAssembly toe in de beveiligingsinstellingen.",
-  missing: "Een onderdeel van betoncheck kon niet worden geladen. Controleer de verbinding of laad de pagina opnieuw.",
+  missing:
+    "Een onderdeel van betoncheck kon niet worden geladen. Controleer de verbinding of laad de pagina opnieuw.",
   damaged:
     "Een onderdeel van betoncheck is beschadigd. Blijft dat zo, haal dan een nieuwe kopie of meld het bij de beheerder van de site.",
   hung: "De rekenkern reageert niet meer.",

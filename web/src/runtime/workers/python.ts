@@ -3,13 +3,13 @@ import { type Lockfile, loadPyodide } from "pyodide";
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 import { info } from "pyodide/pyodide-lock.json";
 import { Failure } from "../failure";
-import { gunzip } from "../gunzip";
 import type { FromWorker, Part, ToWorker } from "../protocol";
 
 type Handle = (request: string, progress: (done: number, total: number) => void) => string;
 
 const INDEX_URL = "memory://pyodide/";
 const WHEEL_PATH = "/lib/betoncheck.zip";
+const GC_THRESHOLD = 50_000;
 const PROGRESS_INTERVAL_MS = 50;
 
 const post = (message: FromWorker) => postMessage(message);
@@ -20,16 +20,16 @@ function fail(error: unknown): void {
   post({ type: "failed", cause, detail: message.trim().split("\n").at(-1) ?? "" });
 }
 
-function receive(name: Part): Promise<ArrayBuffer> {
+function receive(name: Part): Promise<Uint8Array<ArrayBuffer>> {
   return new Promise((resolve) => {
     addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
-      if (data.type === "part" && data.name === name) resolve(gunzip(name, new Blob([data.packed])));
+      if (data.type === "part" && data.name === name) resolve(data.bytes);
     });
   });
 }
 
 /** Pyodide fetches its two large files itself, and waits for ever if WebAssembly does not start. */
-function supply(wasm: Promise<ArrayBuffer>, stdlib: Promise<ArrayBuffer>): void {
+function supply(wasm: Promise<Uint8Array<ArrayBuffer>>, stdlib: Promise<Uint8Array<ArrayBuffer>>): void {
   self.fetch = async (url) => new Response(String(url).endsWith(".wasm") ? null : await stdlib);
   const compiled = wasm.then((bytes) => WebAssembly.compile(bytes));
   WebAssembly.instantiateStreaming = async (_, imports) => {
@@ -59,8 +59,10 @@ async function startPython(): Promise<Handle> {
   ]);
   post({ type: "starting", fraction: 0.7 });
   Object.assign(self, { pyodide }); // for the browser's console, the tests and the benchmark
-  pyodide.FS.writeFile(WHEEL_PATH, new Uint8Array(archive));
+  pyodide.FS.writeFile(WHEEL_PATH, archive);
   pyodide.pyimport("sys").path.insert(0, WHEEL_PATH);
+  // Imports and calculations make many objects and few cycles, so collecting often only costs time.
+  pyodide.pyimport("gc").set_threshold(GC_THRESHOLD);
   const door = pyodide.pyimport("betoncheck.worker");
   return (request, progress) => door.handle(request, progress);
 }
