@@ -1,15 +1,10 @@
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/overlays.css";
 import { render } from "preact";
-import { AppFooter, StartStatus, UpdateOffer } from "./runtime";
+import { openAtStart } from "./project/opening";
+import { App } from "./shell/App";
 
 const root = document.getElementById("app");
-if (root) {
-  render(
-    <main>
-      <h1>betoncheck</h1>
-      <StartStatus lang="en" />
-      <UpdateOffer lang="en" store={() => true} />
-      <AppFooter lang="en" />
-    </main>,
-    root,
-  );
-}
+if (root) render(<App />, root);
+openAtStart();

@@ -1,0 +1,154 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { ListField } from "../catalogue/types";
+import { IconButton, ToolButton } from "../common/Icon";
+import { asList, type Json } from "../common/json";
+import { Markup, plain } from "../common/Markup";
+import { Pager } from "../common/Pager";
+import { LoadImport } from "../tables";
+import { blank } from "./blank";
+import { errorsWithin } from "./errors";
+import { Contents, FieldView, hasWrongType, VariantFields, VariantSelect, WrongType } from "./FieldView";
+import { Errors } from "./Row";
+import { isScalar } from "./rules";
+import { childName, type FieldProps, itemSlot, type Slot, set } from "./slot";
+import { Cell, Table } from "./Table";
+import { text } from "./text";
+
+const PAGE_SIZE = 25;
+
+/** An item on the page of the list that is in view. */
+export interface ListItem {
+  index: number;
+  slot: Slot;
+  /** Says which item this is, to those who cannot see its place. */
+  label: string;
+  remove?: () => void;
+}
+
+export function RemoveButton({ item }: { item: ListItem }) {
+  if (!item.remove) return null;
+  return <IconButton icon="close" label={text.removeItem(item.label)} onClick={item.remove} />;
+}
+
+/** The page in view, which follows the first error. */
+function usePage(name: string, count: number) {
+  const [wanted, setPage] = useState(0);
+  const faulty = errorsWithin(name).find((error) => error.name !== name)?.name;
+  useLayoutEffect(() => {
+    if (faulty) setPage(Math.floor(Number.parseInt(faulty.slice(name.length + 1), 10) / PAGE_SIZE) || 0);
+  }, [faulty, name]);
+  return [Math.max(0, Math.min(wanted, Math.ceil(count / PAGE_SIZE) - 1)), setPage] as const;
+}
+
+export function List({ field, slot }: FieldProps<ListField>) {
+  const element = useRef<HTMLDivElement>(null);
+  const values = asList(slot.value);
+  const fixed = field.least === field.most && values.length <= field.most;
+  const count = fixed ? field.most : values.length;
+  const [page, setPage] = usePage(slot.name, count);
+  const [allColumns, setAllColumns] = useState(false);
+
+  const store = (list: Json[]) =>
+    set(slot, list.length || field.required || field.default ? list : undefined);
+  const add = () => {
+    store([...values, blank(field.item)]);
+    setPage(Math.floor(count / PAGE_SIZE));
+    const name = CSS.escape(childName(slot.name, count));
+    setTimeout(() =>
+      element.current?.querySelector<HTMLElement>(`[name="${name}"], [name^="${name}."]`)?.focus(),
+    );
+  };
+  const first = page * PAGE_SIZE;
+  const items = Array.from({ length: Math.min(PAGE_SIZE, count - first) }, (_, place): ListItem => {
+    const index = first + place;
+    return {
+      index,
+      slot: itemSlot(slot, index),
+      label: `${plain(field.label)}, ${plain(field.names[index]) || text.row(index + 1)}`,
+      remove: fixed ? undefined : () => store(values.toSpliced(index, 1)),
+    };
+  });
+
+  const { item } = field;
+  const tabular = item.type === "record" || (item.type === "list" && item.names.length > 0);
+  const Items = isScalar(item) ? Values : Cards;
+  const hasFolded = item.type === "record" && count > 0 && item.fields.some((each) => each.folded);
+  return (
+    <div ref={element} class="list" data-list={slot.name}>
+      {tabular ? <Table {...{ item, items, allColumns }} /> : <Items field={field} items={items} />}
+      <Pager page={page} size={PAGE_SIZE} count={count} onPage={setPage} />
+      <div class="list-actions">
+        {!fixed && count < field.most && (
+          <ToolButton icon="add" label={tabular ? text.addRow : text.add} onClick={add} />
+        )}
+        {item.type === "record" && <LoadImport field={field} name={slot.name} />}
+        {count > PAGE_SIZE && <ToolButton icon="delete" label={text.removeAll} onClick={() => store([])} />}
+        {hasFolded && (
+          <button type="button" class="link" onClick={() => setAllColumns(!allColumns)}>
+            {allColumns ? text.fewerColumns : text.moreColumns}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+interface ItemsProps {
+  field: ListField;
+  items: ListItem[];
+}
+
+/** Numbers or choices, side by side. */
+function Values({ field, items }: ItemsProps) {
+  const unit = field.item.type === "number" ? field.item.unit : "";
+  return (
+    <>
+      <div class="values">
+        {items.map((item) => (
+          <div key={item.index} class="value">
+            <Markup html={field.names[item.index]} />
+            <Cell field={field.item} slot={item.slot} label={item.label} />
+            <RemoveButton item={item} />
+          </div>
+        ))}
+        {unit && items.length > 0 && <span class="unit">{unit}</span>}
+      </div>
+      {items.map((item) => (
+        <Errors key={item.index} name={item.slot.name} prefix={item.label} />
+      ))}
+    </>
+  );
+}
+
+/** Items that each need a small form of their own, such as bar layouts or holes. */
+function Cards({ field: { item: field }, items }: ItemsProps) {
+  const body = ({ slot }: ListItem) => {
+    if (hasWrongType({ field, slot })) return <WrongType field={field} slot={slot} />;
+    if (field.type === "variant") return <VariantFields field={field} slot={slot} />;
+    if (field.type !== "list") return <FieldView field={field} slot={slot} />;
+    return (
+      <>
+        <Errors name={slot.name} />
+        <Contents field={field} slot={slot} />
+      </>
+    );
+  };
+  return (
+    <>
+      {items.map((item) => (
+        <div key={item.index} class="card">
+          <div class="card-head">
+            <span class="card-number">{item.index + 1}</span>
+            {field.type === "variant" ? (
+              <VariantSelect field={field} slot={item.slot} label={item.label} />
+            ) : (
+              <Markup html={field.label} />
+            )}
+            <RemoveButton item={item} />
+          </div>
+          {body(item)}
+        </div>
+      ))}
+    </>
+  );
+}

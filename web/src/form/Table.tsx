@@ -1,0 +1,227 @@
+import { useRef } from "preact/hooks";
+import type { Field, Form, ListField, RecordField } from "../catalogue/types";
+import { Fold } from "../common/Fold";
+import { useWidth } from "../common/hooks";
+import { Markup, plain } from "../common/Markup";
+import { ScalarInput } from "./controls";
+import { Either } from "./Either";
+import { errorsAt, errorsWithin } from "./errors";
+import { FieldView, hasWrongType, WrongType } from "./FieldView";
+import { type ListItem, RemoveButton } from "./List";
+import { NotUsed, Strays, strayKeys } from "./RecordView";
+import { Errors, Label } from "./Row";
+import { applies, isScalar, offered } from "./rules";
+import { type FieldProps, itemSlot, keySlot, type Slot } from "./slot";
+
+/** A row is a record, or a fixed number of named values such as y and z. */
+type RowField = RecordField | ListField;
+
+/** In px: the least that a column can do with. */
+const WIDTH = { number: 58, text: 76, flag: 48, letter: 6.5, select: 34, widestSelect: 116, ends: 52 };
+
+function formOfRow(item: RowField): Form {
+  if (item.type === "record") return item;
+  const fields = item.names.map((name, index) => ({
+    ...item.item,
+    key: `${index}`,
+    label: name,
+    symbol: null,
+  }));
+  return { fields, groups: [], alternatives: [] };
+}
+
+function cellSlot(item: RowField, row: Slot, { key }: Field): Slot {
+  return item.type === "record" ? keySlot(row, key) : itemSlot(row, Number(key));
+}
+
+function widthOf(column: Field): number {
+  const longestWord = Math.max(
+    ...plain(column.symbol ?? column.label)
+      .split(" ")
+      .map((word) => word.length),
+  );
+  const heading = WIDTH.letter * longestWord + 8;
+  if (column.type === "number" || column.type === "text") return Math.max(heading, WIDTH[column.type]);
+  if (column.type === "flag" && column.default !== null) return Math.max(heading, WIDTH.flag);
+  if (column.type !== "choice") return WIDTH.widestSelect;
+  const letters = Math.max(...offered(column.options).map((option) => option.label.length));
+  return Math.max(heading, Math.min(WIDTH.widestSelect, WIDTH.select + WIDTH.letter * letters));
+}
+
+export function Cell({ field, ...rest }: FieldProps & { label: string }) {
+  return field.type === "either" ? (
+    <Either field={field} {...rest} />
+  ) : (
+    <ScalarInput field={field} {...rest} />
+  );
+}
+
+function Heading({ column }: { column: Field }) {
+  return (
+    <>
+      {column.symbol ? <Markup class="symbol" html={column.symbol} /> : <Markup html={column.label} />}
+      {column.type === "number" && column.unit && <span class="unit">{column.unit}</span>}
+    </>
+  );
+}
+
+interface TableProps {
+  item: RowField;
+  items: ListItem[];
+  allColumns: boolean;
+}
+
+/** Rows with a column for each simple field. Where those do not fit, each row wraps over several lines. */
+export function Table({ item, items, allColumns }: TableProps) {
+  const element = useRef<HTMLDivElement>(null);
+  const available = useWidth(element);
+  // A column that showed a value stays, or it would vanish while its last value is retyped.
+  const seen = useRef(new Set<string>());
+  const form = formOfRow(item);
+  const fields = form.fields.filter((field) => {
+    const cells = items.map((row) => cellSlot(item, row.slot, field));
+    const held = cells.some(({ value, name }) => value !== undefined || errorsWithin(name).length > 0);
+    if (held) seen.current.add(field.key);
+    const wanted = !field.folded || allColumns || seen.current.has(field.key);
+    return held || (wanted && items.some((row) => applies(field, form, row.slot.value)));
+  });
+  const columns = fields.filter(isScalar);
+  const needed = columns.reduce((sum, column) => sum + widthOf(column), 0);
+  const long = (items.at(-1)?.index ?? 0) >= 99;
+  const wrapped = available > 0 && needed + WIDTH.ends > available;
+  return (
+    <div ref={element}>
+      {items.length > 0 && (
+        <table class={`grid${wrapped ? " wrapped" : ""}${long ? " long" : ""}`}>
+          <thead>
+            <tr>
+              <td class="row-number" />
+              {columns.map((column) => (
+                <th
+                  key={column.key}
+                  scope="col"
+                  class={`is-${column.type}`}
+                  title={plain(column.label)}
+                  style={column.type === "text" ? {} : { width: `${shareOf(column, needed, available)}px` }}
+                >
+                  <Heading column={column} />
+                </th>
+              ))}
+              <td class="row-end" />
+            </tr>
+          </thead>
+          {items.map((row) => (
+            <TableRow key={row.index} {...{ item, form, fields, row }} />
+          ))}
+        </table>
+      )}
+      {items.length > 0 && item.type === "record" && <Legend columns={columns} />}
+    </div>
+  );
+}
+
+function shareOf(column: Field, needed: number, available: number): number {
+  return Math.floor(widthOf(column) * Math.max(1, Math.min(1.5, ((available - WIDTH.ends) / needed) ** 0.7)));
+}
+
+function Legend({ columns }: { columns: Field[] }) {
+  return (
+    <ul class="legend">
+      {columns
+        .filter((column) => column.symbol || column.help)
+        .map((column) => (
+          <li key={column.key}>
+            <Markup class="symbol" html={column.symbol} /> <Markup html={column.label} />
+            {column.help && ". "}
+            <Markup html={column.help} />
+          </li>
+        ))}
+    </ul>
+  );
+}
+
+interface RowProps {
+  item: RowField;
+  form: Form;
+  fields: Field[];
+  row: ListItem;
+}
+
+function TableRow({ item, form, fields, row }: RowProps) {
+  const parts = fields.map((field) => {
+    const slot = cellSlot(item, row.slot, field);
+    const used = applies(field, form, row.slot.value);
+    return { field, slot, used, shown: used || slot.value !== undefined || errorsAt(slot.name).length > 0 };
+  });
+  const cells = parts.filter(({ field }) => isScalar(field));
+  const broken = hasWrongType({ field: item, slot: row.slot });
+  return (
+    <tbody>
+      <tr class="cells">
+        <th scope="row" class="row-number">
+          {row.index + 1}
+        </th>
+        {cells.map(({ field, slot, used, shown }) => (
+          <td
+            key={field.key}
+            class={`is-${field.type}${field.symbol || field.label.length < 9 ? "" : " worded"}${used ? "" : " unused"}`}
+          >
+            {shown && (
+              <>
+                <span class="cell-heading" aria-hidden="true">
+                  <Heading column={field} />
+                </span>
+                <Cell field={field} slot={slot} label={`${plain(field.label)}, ${row.label}`} />
+              </>
+            )}
+          </td>
+        ))}
+        <td class="row-end">
+          <RemoveButton item={row} />
+        </td>
+      </tr>
+      <tr class="details">
+        <td colSpan={cells.length + 2}>
+          {broken ? <WrongType field={item} slot={row.slot} /> : <Errors name={row.slot.name} />}
+          <Strays keys={strayKeys(form, row.slot)} slot={row.slot} />
+          {parts.map(
+            ({ field, slot, used, shown }) =>
+              shown && (
+                <RowDetail
+                  key={field.key}
+                  field={field}
+                  slot={slot}
+                  unused={!used && slot.value !== undefined}
+                />
+              ),
+          )}
+        </td>
+      </tr>
+    </tbody>
+  );
+}
+
+/** Under its row: a cell's messages, or a record or list that no cell can hold. */
+function RowDetail({ field, slot, unused }: FieldProps & { unused: boolean }) {
+  const prefix = plain(field.label);
+  const summary = (
+    <span>
+      <Label field={field} />
+      {Array.isArray(slot.value) && ` (${slot.value.length})`}
+    </span>
+  );
+  return (
+    <>
+      {isScalar(field) ? (
+        <Errors name={slot.name} prefix={prefix} />
+      ) : (
+        <Fold class="more" summary={summary} faulty={errorsWithin(slot.name).length > 0}>
+          <div class="nested">
+            <FieldView field={field} slot={slot} bare />
+          </div>
+        </Fold>
+      )}
+      {unused && <NotUsed field={field} slot={slot} prefix={prefix} />}
+    </>
+  );
+}

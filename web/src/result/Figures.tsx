@@ -1,0 +1,50 @@
+import { useRef, useState } from "preact/hooks";
+import { Chart, type Figure } from "../common/Chart";
+import { useInView } from "../common/hooks";
+import { Markup, plain } from "../common/Markup";
+import { text } from "./text";
+import type { Drawing } from "./types";
+import { useFollowUp } from "./useFollowUp";
+
+function FigureView({ drawing }: { drawing: Drawing }) {
+  const element = useRef<HTMLElement>(null);
+  const [wanted, setWanted] = useState(!drawing.on_request);
+  const inView = useInView(element);
+  const extra = wanted && inView ? { key: drawing.key } : undefined;
+  const { value, fault, fresh } = useFollowUp<Figure>("calculation.figure", extra);
+  return (
+    <figure ref={element} class="figure" data-figure={drawing.key} data-fresh={String(fresh)}>
+      <figcaption>
+        <Markup html={drawing.title} />
+        {!wanted && (
+          <button type="button" class="button" onClick={() => setWanted(true)}>
+            {text.show}
+          </button>
+        )}
+      </figcaption>
+      {value && <Chart figure={value} label={plain(drawing.title)} />}
+      {fault && (
+        <p role="alert">
+          {text.figureFailed} <small>{fault}</small>
+        </p>
+      )}
+      {wanted && !value && !fault && <div class="figure-waiting" />}
+      <Markup class="caption" html={drawing.caption} />
+    </figure>
+  );
+}
+
+/** Each figure is fetched after the verdict, and only while it is in view. */
+export function Figures({ drawings }: { drawings: Drawing[] }) {
+  if (!drawings.length) return null;
+  return (
+    <section class="part">
+      <h3>{text.figures}</h3>
+      <div class="figures">
+        {drawings.map((drawing) => (
+          <FigureView key={drawing.key} drawing={drawing} />
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,63 @@
+import { translated } from "../common/language";
+
+export const text = translated({
+  result: ["Result", "Resultaat"],
+  input: ["Input", "Invoer"],
+  verdict: ["Verdict", "Oordeel"],
+  pending: ["Calculating…", "Bezig met rekenen…"],
+  pass: ["Passes", "Voldoet"],
+  fail: ["Fails", "Voldoet niet"],
+  refused: ["Check the input", "Controleer de invoer"],
+  calculated: ["Calculated", "Berekend"],
+  notCalculated: ["Not calculated", "Niet berekend"],
+  cancelled: ["The calculation was cancelled.", "De berekening is afgebroken."],
+  cancel: ["Cancel", "Afbreken"],
+  again: ["Calculate again", "Opnieuw berekenen"],
+  nothingChecked: [
+    "Nothing is checked until the input is accepted.",
+    "Er wordt niets getoetst totdat de invoer is geaccepteerd.",
+  ],
+  unityCheck: ["unity check", "unity check"],
+  warningCount: [
+    (n: number) => (n === 1 ? "1 warning" : `${n} warnings`),
+    (n: number) => (n === 1 ? "1 waarschuwing" : `${n} waarschuwingen`),
+  ],
+  checks: ["Checks", "Toetsen"],
+  check: ["Check", "Toets"],
+  demand: ["Demand", "Optredend"],
+  resistance: ["Resistance", "Opneembaar"],
+  unity: ["Unity", "UC"],
+  informative: ["for information", "ter informatie"],
+  warnings: ["Warnings", "Waarschuwingen"],
+  figures: ["Drawings and charts", "Tekeningen en grafieken"],
+  show: ["Show", "Tonen"],
+  figureFailed: ["This figure could not be made.", "Deze figuur kon niet worden gemaakt."],
+  steps: ["Calculation", "Berekening"],
+  premises: ["National values and assumptions", "Nationale waarden en aannames"],
+  notes: ["Conditions and remarks", "Voorwaarden en opmerkingen"],
+  notChecked: ["Not checked", "Niet getoetst"],
+  focus: [
+    (load: string) => `The drawings and steps show “${load}”, which need not govern.`,
+    (load: string) => `De tekeningen en stappen tonen “${load}”; die hoeft niet maatgevend te zijn.`,
+  ],
+  load: [(n: number) => `load ${n}`, (n: number) => `belasting ${n}`],
+  showGoverning: ["Show the governing load", "Maatgevende belasting tonen"],
+  sendToExisting: [
+    "Send it to a calculation in this project. Its other inputs stay as they are.",
+    "Stuur dit naar een berekening in dit project. De overige invoer daarvan blijft staan.",
+  ],
+  sendToNew: [
+    "Or start a new calculation with it. All its other inputs are then example data, which you must replace.",
+    "Of begin er een nieuwe berekening mee. Alle overige invoer is dan voorbeeldinvoer, die u moet vervangen.",
+  ],
+  onlyNew: [
+    "This starts a new calculation. All its other inputs are example data, which you must replace.",
+    "Dit begint een nieuwe berekening. Alle overige invoer is voorbeeldinvoer, die u moet vervangen.",
+  ],
+  newOfKind: [(kind: string) => `New: ${kind}`, (kind: string) => `Nieuw: ${kind}`],
+  replaced: [(what: string) => `Filled in: ${what}.`, (what: string) => `Ingevuld: ${what}.`],
+  restIsExample: [
+    "All other inputs are example data: replace them with your own.",
+    "Alle overige invoer is voorbeeldinvoer: vervang die door uw eigen gegevens.",
+  ],
+});

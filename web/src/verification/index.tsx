@@ -1,0 +1,4 @@
+/** Stands in the page's toolbar. */
+export function VerificationButton() {
+  return null;
+}
