@@ -168,7 +168,7 @@ def _balance(resistances: Resistances, axes: Sequence[Axis], load: ColumnActions
     found = find_root(difference, -_LARGEST_LOG_ALPHA, _LARGEST_LOG_ALPHA, f_tol=1e-10)
     if found is None:
         return _LARGEST_LOG_ALPHA if difference(0.0) < 0 else -_LARGEST_LOG_ALPHA
-    return found
+    return found + 1e-8  # so that y, not rounding, decides which axis is reported
 
 
 def refuse_two_moments(geometry: Geometry, loads: Sequence[ColumnActions]) -> None:
