@@ -17,7 +17,7 @@ UNCRACKED = {"bars": BOTH_FACES, "span": 2500, "stages": [{"q": 5}], "q_max": No
         ({"system": "end"}, "bars"),
         ({"system": "cantilever"}, "bars"),
         ({"system": "interior", "bars": BOTH_FACES, "method": "simplified"}, "method"),
-        ({"camber": 23}, "camber"),
+        ({"camber": 24}, "camber"),
         ({"span": 600}, "span"),
         ({"stages.0.q": 0}, "stages.0.q"),
         ({"stages.0.age": 0.5}, "stages.0.age"),
@@ -36,7 +36,8 @@ def test_refusals_name_the_field(changes, field):
         ({"system": "cantilever", "bars": BOTH_FACES, "span": 2000}, "rotation of the cantilever"),
         ({"q_max": 40}, "bars yield"),
         ({"q_max": 5}, "less than the sum"),
-        ({"partition_age": 14}, "whole deflection counts"),
+        ({"partition_age": 7}, "whole deflection counts"),
+        ({"span": 5500}, "close to cracking"),
     ],
 )
 def test_warnings(changes, words):
@@ -105,7 +106,7 @@ def test_the_order_of_the_stages_does_not_matter():
 
 def test_camber_lowers_the_total_but_not_the_increment():
     plain, cambered = run("deflection"), run("deflection", {"camber": 5})
-    assert plain.checks["deflection"].unity - cambered.checks["deflection"].unity == pytest.approx(5 / 22.4)
+    assert plain.checks["deflection"].unity - cambered.checks["deflection"].unity == pytest.approx(5 / 23.2)
     assert cambered.checks["increment"] == plain.checks["increment"]
     assert run("deflection", UNCRACKED | {"camber": 10}).checks["deflection"].unity == 0
 

@@ -61,7 +61,7 @@ _STRAIN = Text(
 _DUTCH = Text("Dutch annex", "Nederlandse bijlage")
 
 
-@formula("", Text("Modular ratio", "Verhouding van de E-moduli"), EC2_2004("7.3.4(2)"))
+@formula("", Text("Modular ratio", "Modulusverhouding"), EC2_2004("7.3.4(2)"))
 def alpha_e(E_s: float, E_c: float) -> float:
     return E_s / E_c
 

@@ -21,7 +21,7 @@ _BASIC = Text("Basic span over depth", "Basiswaarde van de slankheid")
 _RULES = EC2_2004("7.4.2(2)")
 
 
-@formula("", SPAN_DEPTH.label, GEOMETRY, symbol="l/d")
+@formula("", SPAN_DEPTH.label, GEOMETRY, symbol="")
 def l_d(l: float, d: float) -> float:
     return l / d
 

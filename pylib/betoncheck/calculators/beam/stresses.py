@@ -27,7 +27,9 @@ def sigma_c(M: float, x: float, I_II: float) -> float:
 
 
 _OUTER_STRESS = sigma_s.variant(SIGMA_S_CHAR.name, label=SIGMA_S_CHAR.label)
-_MODULAR_RATIO = cracking.alpha_e.variant(clause=MECHANICS)
+_MODULAR_RATIO = cracking.alpha_e.variant(
+    label=Text("Modular ratio for the stresses", "Modulusverhouding voor de spanningen"), clause=MECHANICS
+)
 
 CHECKS = (STEEL_STRESS, CONCRETE_STRESS)
 VALUES = (SIGMA_S_CHAR, SIGMA_C_CHAR)

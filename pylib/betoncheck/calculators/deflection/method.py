@@ -80,7 +80,7 @@ def run(given: Inputs, sheet: Sheet) -> None:
     if (stress := _largest_steel_stress(member, final)) > member.steel.f_yk:
         sheet.warn(_YIELDS(stress=stress))
         sheet.check(ELASTIC_BARS, stress, member.steel.f_yk)
-    _warn(sheet, member)
+    _warn(sheet, member, final)
     figures.add(sheet, member, final, limit + given.camber)
 
 
@@ -132,13 +132,16 @@ def _largest_steel_stress(member: History, final: State) -> float:
     return max(final.span.bent(unit > 0).steel_stress(abs(unit) * moment) for unit in units if unit)
 
 
-def _warn(sheet: Sheet, member: History) -> None:
+def _warn(sheet: Sheet, member: History, final: State) -> None:
     given = member.given
     for quantity, entered in ((ageing.creep, given.creep), (ageing.eps_cs, given.eps_cs)):
         if entered is not None:
             sheet.override(quantity, entered)
     if given.q_max is not None and given.q_max < sum(stage.q for stage in member.stages) - 1e-9:
         sheet.warn(_SMALL_Q_MAX)
+    unit = unit_moment(given.system, final.fixing, 0.0 if given.system == "cantilever" else 0.5)
+    if 0.85 < (share := abs(unit) * final.span.cracking / final.values["M_cr"]) <= 1:
+        sheet.warn(_NEARLY_CRACKS(percent=100 * share))
     if member.fixed and given.fixity == 1:
         sheet.warn(_FULL_FIXITY)
     if given.system == "cantilever":
@@ -172,6 +175,12 @@ _YIELDS = Text(
     "bars and is too small. Check the strength first.",
     "De wapening vloeit: de elastische spanning zou {stress:.0f} MPa zijn. Deze doorbuiging gaat uit "
     "van elastisch staal en is te klein. Toets eerst de sterkte.",
+)
+_NEARLY_CRACKS = Text(
+    "The member is close to cracking, at {percent:.0f}% of its cracking moment. A little more load, or "
+    "weaker concrete, would raise the deflection sharply.",
+    "Het element scheurt bijna: het zit op {percent:.0f}% van het scheurmoment. Iets meer belasting of "
+    "zwakker beton vergroot de doorbuiging sterk.",
 )
 _SMALL_Q_MAX = Text(
     "The largest total load is less than the sum of the stages, so the sum is used.",
