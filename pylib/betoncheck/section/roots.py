@@ -24,11 +24,11 @@ def find_root(
     sign, so check the residual where `f` may jump. `f` may be infinite.
     """
     fa = f(a) if f_a is None else f_a
+    if abs(fa) <= f_tol:
+        return a
     fb = f(b) if f_b is None else f_b
     if isnan(fa) or isnan(fb):
         return None
-    if abs(fa) <= f_tol:
-        return a
     if abs(fb) > f_tol and (fa > 0) == (fb > 0):
         return None
     tol = max(1e-13 * abs(b - a) if x_tol is None else x_tol, 1e-15 * max(abs(a), abs(b))) / 2
