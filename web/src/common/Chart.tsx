@@ -63,7 +63,8 @@ export function Chart({ figure, label }: { figure: Figure; label: string }) {
       if (drawnBy.current !== plotly) drawnBy.current?.purge(target);
       drawnBy.current = plotly;
       // Plotly writes the ranges that it finds into the layout it is given.
-      const layout = { ...structuredClone(figure.layout), width, height };
+      const font = { ...figure.layout.font, family: getComputedStyle(target).fontFamily };
+      const layout = { ...structuredClone(figure.layout), width, height, font };
       if (touch.matches && !spatial) layout.dragmode = false;
       await plotly.react(target, figure.data, layout, configFor(label, spatial));
     };

@@ -54,7 +54,7 @@ export function List({ field, slot }: FieldProps<ListField>) {
     store([...values, blank(field.item)]);
     setPage(Math.floor(count / PAGE_SIZE));
     const name = CSS.escape(childName(slot.name, count));
-    setTimeout(() =>
+    queueMicrotask(() =>
       element.current?.querySelector<HTMLElement>(`[name="${name}"], [name^="${name}."]`)?.focus(),
     );
   };
@@ -84,7 +84,12 @@ export function List({ field, slot }: FieldProps<ListField>) {
         {item.type === "record" && <LoadImport field={field} name={slot.name} />}
         {count > PAGE_SIZE && <ToolButton icon="delete" label={text.removeAll} onClick={() => store([])} />}
         {hasFolded && (
-          <button type="button" class="link" onClick={() => setAllColumns(!allColumns)}>
+          <button
+            type="button"
+            class="link"
+            aria-expanded={allColumns}
+            onClick={() => setAllColumns(!allColumns)}
+          >
             {allColumns ? text.fewerColumns : text.moreColumns}
           </button>
         )}

@@ -11,6 +11,8 @@ import { text } from "./text";
 type Way = Alternatives["ways"][number];
 
 export interface Ways {
+  /** The input path of the record. */
+  name: string;
   label: Html;
   /** Of all ways together. */
   keys: string[];
@@ -59,6 +61,7 @@ export function useWays(form: Form, slot: Slot): Ways[] {
     const active = taken ?? (kept && choices.includes(remembered) ? remembered : fallback);
     last.current[index] = active && all.indexOf(active);
     return {
+      name: slot.name,
       label,
       keys: ways.flatMap((way) => way.keys),
       choices: choices.length > 1 ? choices : [],
@@ -76,7 +79,7 @@ export function useWays(form: Form, slot: Slot): Ways[] {
 export function WaySwitch({ ways }: { ways: Ways }) {
   const group = useId();
   return (
-    <fieldset class="block ways">
+    <fieldset class="block" data-ways={ways.name}>
       <legend>
         <Markup html={ways.label} />
       </legend>
