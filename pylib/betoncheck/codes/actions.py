@@ -147,9 +147,13 @@ class Combination(NamedTuple):
         terms = [
             (factor, action.title) for factor, action in zip(self.factors, actions, strict=True) if factor
         ]
-        template = " + ".join(f"{{f{n}}} {{a{n}}}" for n in range(len(terms))) or "0"
+        template = " + ".join(
+            f"{{a{n}}}" if f == 1 else f"{{f{n}}} {{a{n}}}" for n, (f, _) in enumerate(terms)
+        )
         arguments = {f"f{n}": factor for n, (factor, _) in enumerate(terms)}
-        return Text.same(template, **arguments, **{f"a{n}": title for n, (_, title) in enumerate(terms)})
+        return Text.same(
+            template or "0", **arguments, **{f"a{n}": title for n, (_, title) in enumerate(terms)}
+        )
 
     def trace_effect(
         self, trace: Trace, quantity: Quantity, actions: Sequence[Characteristic], effect: int, symbol: str

@@ -1,7 +1,7 @@
 """The cover for durability and bond (4.4.1). Every cover is to the outside of the links."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Unpack
 
 from betoncheck.core.checks import Check
 from betoncheck.core.clause import EC2_2004
@@ -9,6 +9,7 @@ from betoncheck.core.editions import EUROCODES, FIRST_GENERATION
 from betoncheck.core.expression import larger
 from betoncheck.core.formula import Quantity, Trace, formula
 from betoncheck.core.inputs import Option, Record, choice, flag, number
+from betoncheck.core.inputs.field import Common
 from betoncheck.core.national import National
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
@@ -119,15 +120,18 @@ DURABILITY_KEYS = tuple(DurabilityInputs.fields)
 """For a `Group` of the form."""
 
 
-def cast_against_input() -> Any:
+def cast_against_input(**common: Unpack[Common]) -> Any:
+    common.setdefault("default", "formwork")
+    common.setdefault("codes", FIRST_GENERATION)
+    common.setdefault(
+        "help", Text("The ground asks for more cover.", "Tegen de grond is meer dekking nodig.")
+    )
     return choice(
         Text("Cast against", "Gestort tegen"),
         Option("formwork", Text("formwork", "bekisting")),
         Option("prepared_ground", Text("blinding or prepared ground", "werkvloer of voorbereide grond")),
         Option("soil", Text("soil", "grond")),
-        default="formwork",
-        codes=FIRST_GENERATION,
-        help=Text("The ground asks for more cover.", "Tegen de grond is meer dekking nodig."),
+        **common,
     )
 
 

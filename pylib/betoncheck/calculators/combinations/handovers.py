@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from betoncheck.codes.actions import Characteristic
+from betoncheck.codes.cracking import crack_state
 from betoncheck.codes.loads import State
 from betoncheck.core.exhibits import Handover
 from betoncheck.core.sheet import Sheet
@@ -76,8 +77,7 @@ def offer(
     envelopes: Mapping[State, Envelope],
 ) -> None:
     places = {key: place for place, key in enumerate(effects) if any(a.effects[place] for a in actions)}
-    # Only the Dutch annex checks anything under the frequent combination.
-    states = [limit for limit in states if limit.state != "frequent" or sheet.annex == "NL"]
+    states = [limit for limit in states if limit.state in ("uls", "characteristic", crack_state(sheet))]
     if envelopes:
         _offer_spans(sheet, states, envelopes, [key for key in places if key != "q"])
         return

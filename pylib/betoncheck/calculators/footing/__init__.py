@@ -1,0 +1,1 @@
+"""A rigid pad under a column, or a strip under a wall."""
