@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from betoncheck.core.checks import Check, ratio, severity
 from betoncheck.core.clause import MECHANICS
-from betoncheck.core.formula import Quantity, Trace, formula
+from betoncheck.core.formula import Formula, Quantity, Trace, formula
 from betoncheck.core.text import Text
 
 from .cap import NOISE, Cap
@@ -73,7 +73,7 @@ def _until_pulled(R_t: float, P_i: float, p_i: float) -> float:
 
 
 _ABOUT = Text("{what}, about {axis}", "{what}, om {axis}")
-MOMENT_RESERVES = {
+MOMENT_RESERVES: dict[str, list[Formula[...]]] = {
     axis: [
         reserve.variant(f"M_res_{axis}_{name}", label=_ABOUT(what=reserve.label, axis=axis))
         for name, reserve in (("compression", _until_crushed), ("tension", _until_pulled))
@@ -98,7 +98,7 @@ def moment_reserves(
     for reserve, limits, forces in zip(reserves, resistances, (highest, lowest), strict=True):
         terms = list(zip(limits, forces, unit, strict=True))
         _, index = min((reserve(*term), index) for index, term in enumerate(terms) if term[2] > zero)
-        found[reserve.name] = trace(reserve, limits[index], forces[index], unit[index])
+        found[reserve.name] = trace(reserve, *terms[index])
         trace.remark(_UNIT_FORCE(pile=cap.piles[index].label))
     return found
 
