@@ -95,7 +95,7 @@ def test_a_column_resultant_outside_the_pad_never_passes_punching():
         (with_wind(M_y=500), PAD, "overturning", "overturns"),
         (with_wind(M_z=-500), PAD, "overturning", "overturns"),
         (with_wind(N=-400), PAD, "overturning", "lifted off the ground"),
-        (with_wind(H_z=150), SAND, "sliding", "slides"),
+        (with_wind(H_z=200), SAND, "sliding", "slides"),
         (with_wind(H_y=-150) | {"soil": {"c_u": 20}}, SAND, "bearing", "no bearing resistance"),
     ],
 )
