@@ -87,6 +87,7 @@ class Calculator(Generic[Inputs]):
             "summary": voice(self.summary),
             "category": self.category,
             "codes": list(self.codes),
+            "follows_code": self.follows_code,
             "form": self.inputs.describe(voice),
             "parameters": [national.describe_input(voice) for national in self.parameters],
             "checks": [
