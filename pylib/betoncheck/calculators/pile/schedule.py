@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from betoncheck.codes.column_detailing import A_S_MIN
 from betoncheck.core.checks import Check, Outcome, governing, passes, severity
 from betoncheck.core.exhibits import Table
 from betoncheck.core.formula import Quantity
@@ -164,7 +165,10 @@ def _entry(checker: Checker, label: str, loads: Sequence[PileLoad], cage: Cage) 
     outcomes = sheet.counting()
     if sheet.ok:
         return Entry(label, loads, cage, True, need(governing(outcomes)))
-    return Entry(label, loads, cage, False, max(outcomes, key=lambda outcome: severity(outcome.unity)))
+    failing = [outcome for outcome in outcomes if not passes(outcome.unity)]
+    under_any_load = [outcome for outcome in failing if outcome.load is None and outcome.check is not A_S_MIN]
+    worst = max(under_any_load or failing, key=lambda outcome: severity(outcome.unity))
+    return Entry(label, loads, cage, False, worst)
 
 
 def _conclude(sheet: Sheet, entries: Sequence[Entry]) -> None:

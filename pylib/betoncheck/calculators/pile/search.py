@@ -28,10 +28,15 @@ class Catalogue:
         # Rejected cages must leave no trace in the result, so they are tried on a sheet of their own.
         self.checker = Checker(pile, Sheet(sheet.code, sheet.chosen_annex, sheet.parameters, detailed=False))
         fitting = sorted(_fitting(pile, lists), key=_order)
-        own = Task(lambda cage: detailing.check_cage(self.checker.sheet, cage))
-        unities = [self.unity(own, cage) for cage in pile.each(fitting)]
-        self.cages = [cage for cage, unity in zip(fitting, unities, strict=True) if passes(unity)]
-        self.best_detailed = fitting[unities.index(min(unities))]
+        faults = [self._faults(cage) for cage in pile.each(fitting)]
+        fewest = min(faults)
+        self.best_detailed = [cage for cage, count in zip(fitting, faults, strict=True) if count == fewest]
+        """Those with the fewest faults in their detailing: where all fail, as on cover, a miss is one of these."""
+        self.cages = [] if fewest else self.best_detailed
+
+    def _faults(self, cage: Cage) -> int:
+        self.unity(Task(lambda cage: detailing.check_cage(self.checker.sheet, cage)), cage)
+        return sum(not passes(outcome.unity) for outcome in self.checker.sheet.counting())
 
     def unity(self, task: Task, cage: Cage) -> float:
         """The worst of a task's checks; infinite where no ratio exists."""
@@ -97,9 +102,9 @@ class Trials:
 
     def closest(self) -> Cage:
         """The cage that fails by least; the heaviest on a tie."""
-        cages = self._catalogue.cages
-        if not cages:
-            return self._catalogue.best_detailed
+        cages = self._catalogue.best_detailed
+        if strong_enough := next((cage for cage in cages if self.serves(cage)), None):
+            return strong_enough
         best, least = cages[-1], sys.float_info.max
         for cage in reversed(cages):
             limit = least * (1 - TOLERANCE)
