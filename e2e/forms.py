@@ -126,12 +126,17 @@ def _fill_field(app, name, field, value):
         case "either":
             _fill_either(app, name, field, value)
         case "choices":
-            _tick(unfold(app.field(name)), value if isinstance(value, list) else [value])
+            _fill_choices(app, name, value if isinstance(value, list) else [value])
         case _:
             enter(app, name, value)
 
 
-def _tick(boxes, values):
+def _fill_choices(app, name, values):
+    boxes = unfold(app.field(name))
+    if boxes.first.get_attribute("type") != "checkbox":
+        for index, value in enumerate(values):
+            enter(app, _join(name, index) if index else name, value)
+        return
     wanted = {box: box.get_attribute("value") in map(str, values) for box in boxes.all()}
     for box in sorted(wanted, key=wanted.get, reverse=True):
         box.set_checked(wanted[box])

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { ListField } from "../catalogue/types";
+import type { Field, ListField } from "../catalogue/types";
+import { keepFocus } from "../common/focus";
 import { IconButton, ToolButton } from "../common/Icon";
 import { asList, type Json } from "../common/json";
 import { Markup, plain } from "../common/Markup";
@@ -11,7 +12,7 @@ import { Contents, FieldView, hasWrongType, VariantFields, VariantSelect, WrongT
 import { Errors } from "./Row";
 import { isScalar } from "./rules";
 import { childName, type FieldProps, itemSlot, type Slot, set } from "./slot";
-import { Cell, Table } from "./Table";
+import { Cell, type RowField, Table } from "./Table";
 import { text } from "./text";
 
 const PAGE_SIZE = 25;
@@ -27,7 +28,14 @@ export interface ListItem {
 
 export function RemoveButton({ item }: { item: ListItem }) {
   if (!item.remove) return null;
-  return <IconButton icon="close" label={text.removeItem(item.label)} onClick={item.remove} />;
+  return <IconButton icon="delete" label={text.removeItem(item.label)} onClick={item.remove} />;
+}
+
+/** Whether the items make rows of a table. A record that is mostly lists of numbers does not. */
+function isTabular(item: Field): item is RowField {
+  if (item.type === "list") return item.names.length > 0;
+  if (item.type !== "record") return false;
+  return !item.fields.some((each) => !each.folded && each.type === "list" && isScalar(each.item));
 }
 
 /** The page in view, which follows the first error. */
@@ -58,6 +66,10 @@ export function List({ field, slot }: FieldProps<ListField>) {
       element.current?.querySelector<HTMLElement>(`[name="${name}"], [name^="${name}."]`)?.focus(),
     );
   };
+  const remove = (index: number) => {
+    store(values.toSpliced(index, 1));
+    keepFocus(() => element.current?.querySelector<HTMLElement>(":scope > .list-actions > button"));
+  };
   const first = page * PAGE_SIZE;
   const items = Array.from({ length: Math.min(PAGE_SIZE, count - first) }, (_, place): ListItem => {
     const index = first + place;
@@ -65,14 +77,14 @@ export function List({ field, slot }: FieldProps<ListField>) {
       index,
       slot: itemSlot(slot, index),
       label: `${plain(field.label)}, ${plain(field.names[index]) || text.row(index + 1)}`,
-      remove: fixed ? undefined : () => store(values.toSpliced(index, 1)),
+      remove: fixed ? undefined : () => remove(index),
     };
   });
 
   const { item } = field;
-  const tabular = item.type === "record" || (item.type === "list" && item.names.length > 0);
+  const tabular = isTabular(item);
   const Items = isScalar(item) ? Values : Cards;
-  const hasFolded = item.type === "record" && count > 0 && item.fields.some((each) => each.folded);
+  const hasFolded = tabular && item.type === "record" && count > 0 && item.fields.some((each) => each.folded);
   return (
     <div ref={element} class="list" data-list={slot.name}>
       {tabular ? <Table {...{ item, items, allColumns }} /> : <Items field={field} items={items} />}
@@ -105,7 +117,6 @@ interface ItemsProps {
 
 /** Numbers or choices, side by side. */
 function Values({ field, items }: ItemsProps) {
-  const unit = field.item.type === "number" ? field.item.unit : "";
   return (
     <>
       <div class="values">
@@ -116,7 +127,6 @@ function Values({ field, items }: ItemsProps) {
             <RemoveButton item={item} />
           </div>
         ))}
-        {unit && items.length > 0 && <span class="unit">{unit}</span>}
       </div>
       {items.map((item) => (
         <Errors key={item.index} name={item.slot.name} prefix={item.label} />
@@ -130,7 +140,7 @@ function Cards({ field: { item: field }, items }: ItemsProps) {
   const body = ({ slot }: ListItem) => {
     if (hasWrongType({ field, slot })) return <WrongType field={field} slot={slot} />;
     if (field.type === "variant") return <VariantFields field={field} slot={slot} />;
-    if (field.type !== "list") return <FieldView field={field} slot={slot} />;
+    if (field.type !== "list" && field.type !== "record") return <FieldView field={field} slot={slot} />;
     return (
       <>
         <Errors name={slot.name} />

@@ -2,10 +2,13 @@ import type { ComponentChildren } from "preact";
 import type { Field } from "../catalogue/types";
 import { Icon } from "../common/Icon";
 import { excerpt } from "../common/json";
-import { Markup } from "../common/Markup";
+import { Markup, plain } from "../common/Markup";
 import { errorsAt } from "./errors";
 import { type Slot, set } from "./slot";
 import { text } from "./text";
+
+/** Help up to this length fits under the label, beside the control. */
+const BRIEF_HELP = 48;
 
 export function controlId(name: string): string {
   return `field-${name}`;
@@ -44,6 +47,9 @@ export function Label({ field }: { field: Field }) {
     <>
       <Markup html={field.label} />
       {field.symbol !== field.label && <Markup class="symbol" html={field.symbol} />}
+      {field.type === "list" && field.item.type === "number" && field.item.unit && (
+        <span class="unit"> ({field.item.unit})</span>
+      )}
     </>
   );
 }
@@ -66,8 +72,9 @@ interface RowProps {
 
 /** A control with its label, help and error. */
 export function Row({ field, name, layout = "beside", children }: RowProps) {
+  const brief = layout === "beside" && !!field.help && plain(field.help).length <= BRIEF_HELP;
   return (
-    <div class={`field ${layout}`}>
+    <div class={`field ${layout}${brief ? " brief" : ""}`}>
       <label for={controlId(name)}>
         <Label field={field} />
       </label>

@@ -14,7 +14,7 @@ import { applies, isScalar, offered } from "./rules";
 import { type FieldProps, itemSlot, keySlot, type Slot } from "./slot";
 
 /** A row is a record, or a fixed number of named values such as y and z. */
-type RowField = RecordField | ListField;
+export type RowField = RecordField | ListField;
 
 /** In px: the least that a column can do with. */
 const WIDTH = { number: 58, text: 76, flag: 48, letter: 6.5, select: 34, widestSelect: 116, ends: 52 };
@@ -131,9 +131,12 @@ function Legend({ columns }: { columns: Field[] }) {
         .filter((column) => column.symbol || column.help)
         .map((column) => (
           <li key={column.key}>
-            <Markup class="symbol" html={column.symbol} /> <Markup html={column.label} />
-            {column.help && ". "}
-            <Markup html={column.help} />
+            <Markup class="symbol" html={column.symbol} />
+            <span>
+              <Markup class="legend-label" html={column.label} />
+              {column.help && ". "}
+              <Markup html={column.help} />
+            </span>
           </li>
         ))}
     </ul>

@@ -1,8 +1,8 @@
 // The controls for one value. With a `label` they stand in a table; without, in a `Row`.
-import type { ChoiceField, Field, FlagField, TextField } from "../catalogue/types";
+import type { Field, FlagField, TextField } from "../catalogue/types";
 import { asText, excerpt, type Json, type Value } from "../common/json";
 import { NumberInput } from "./NumberInput";
-import { controlAttributes, Errors, Help, Label } from "./Row";
+import { controlAttributes } from "./Row";
 import { offered } from "./rules";
 import { type FieldProps, type Slot, set } from "./slot";
 import { text } from "./text";
@@ -126,39 +126,4 @@ export function ScalarInput({ field, ...rest }: Props<Field>) {
   if (field.type !== "choice") return null;
   const items = offered(field.options, shownValue({ field, ...rest }));
   return <ItemSelect field={field} {...rest} items={items} none="–" />;
-}
-
-/** Any number of options at once. */
-export function Choices({ field, slot }: FieldProps<ChoiceField>) {
-  const value = shownValue({ field, slot });
-  const chosen = Array.isArray(value) ? value : value === undefined ? [] : [value];
-  const options = field.options.filter((option) => chosen.includes(option.value) || offered([option]).length);
-  const toggle = (toggled: Json) => {
-    const values = options.map((option) => option.value);
-    const now = values.filter((each) => chosen.includes(each) !== (each === toggled));
-    set(slot, now.length ? now : undefined);
-  };
-  return (
-    <fieldset class="block">
-      <legend>
-        <Label field={field} />
-      </legend>
-      <div class="chips">
-        {options.map((option) => (
-          <label key={option.value}>
-            <input
-              type="checkbox"
-              name={slot.name}
-              value={option.value}
-              checked={chosen.includes(option.value)}
-              onChange={() => toggle(option.value)}
-            />
-            {option.label}
-          </label>
-        ))}
-      </div>
-      <Help field={field} name={slot.name} />
-      <Errors name={slot.name} />
-    </fieldset>
-  );
 }

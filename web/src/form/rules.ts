@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import { calculatorOf, catalogue } from "../catalogue";
 import type { Condition, EitherField, Field, Form, Option, VariantField } from "../catalogue/types";
-import { isObject, member, type Value } from "../common/json";
+import { asText, isObject, member, type Value } from "../common/json";
 import { current } from "../project/store";
 
 const calculation = computed(() => current.value?.calculation);
@@ -10,11 +10,11 @@ const chosenCode = computed(() => member(calculation.value, "code") ?? "ec2-2004
 
 /** The edition and the annex in force: the second generation has no annexes. */
 export const code = computed(() =>
-  calculatorOf(calculation.value)?.follows_code === false ? "ec2-2004" : String(chosenCode.value),
+  calculatorOf(calculation.value)?.follows_code === false ? "ec2-2004" : asText(chosenCode.value),
 );
 export const annex = computed(() => {
   const edition = catalogue.value?.codes.find(({ value }) => value === code.value);
-  return edition?.second_generation ? "EN" : String(member(calculation.value, "annex") ?? "EN");
+  return edition?.second_generation ? "EN" : asText(member(calculation.value, "annex") ?? "EN");
 });
 
 export function inEdition({ codes }: { codes: string[] | null }): boolean {

@@ -23,6 +23,7 @@ export const text = translated({
   moreColumns: ["More columns", "Meer kolommen"],
   fewerColumns: ["Fewer columns", "Minder kolommen"],
   addRow: ["Add row", "Rij toevoegen"],
+  addAnother: ["Add another…", "Nog een toevoegen…"],
   add: ["Add", "Toevoegen"],
   removeAll: ["Remove all", "Alles verwijderen"],
   row: [(n: number) => `row ${n}`, (n: number) => `rij ${n}`],

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import { calculatorOf } from "../catalogue";
+import { keepFocus } from "../common/focus";
 import { IconButton } from "../common/Icon";
 import { isObject } from "../common/json";
 import { notify } from "../common/notices";
@@ -19,6 +20,8 @@ import { type Summary, summaryOf } from "./summaries";
 import { text } from "./text";
 
 let dragged: number | undefined;
+
+const selectedButton = () => document.querySelector<HTMLElement>(".selected > .calculation-choice");
 
 function rename(): void {
   const box = document.querySelector<HTMLInputElement>(".calculation-name");
@@ -40,7 +43,8 @@ function Actions({ entry: { calculation }, index }: { entry: Entry; index: numbe
   };
   const move = (step: number) => () => moveCalculation(index, index + step);
   return (
-    <div class="calculation-actions">
+    // biome-ignore lint/a11y: this only follows up the clicks of its buttons
+    <div class="calculation-actions" onClick={() => keepFocus(selectedButton)}>
       <IconButton icon="edit" label={text.rename} disabled={!calculatorOf(calculation)} onClick={rename} />
       <IconButton icon="copy" label={text.duplicate} onClick={duplicate} />
       <IconButton icon="up" label={text.moveUp} disabled={index === 0} onClick={move(-1)} />
@@ -54,11 +58,12 @@ interface ItemProps {
   entry: Entry;
   index: number;
   selected: boolean;
-  summary: Summary | undefined;
+  summary?: Summary;
+  fresh: boolean;
   onSelect: () => void;
 }
 
-function Item({ entry, index, selected, summary, onSelect }: ItemProps) {
+function Item({ entry, index, selected, summary, fresh, onSelect }: ItemProps) {
   const element = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (selected) element.current?.scrollIntoView({ block: "nearest" });
@@ -69,7 +74,7 @@ function Item({ entry, index, selected, summary, onSelect }: ItemProps) {
       ref={element}
       class={selected ? "calculation selected" : "calculation"}
       data-testid="calculation"
-      data-verdict={state}
+      data-verdict={fresh ? state : "pending"}
       draggable
       onDragStart={() => {
         dragged = index;
@@ -107,7 +112,7 @@ export function CalculationList({ onSelect }: { onSelect: () => void }) {
           key={entry.id}
           {...{ entry, index, onSelect }}
           selected={entry === current.value}
-          summary={summaryOf(entry)}
+          {...summaryOf(entry)}
         />
       ))}
     </ol>

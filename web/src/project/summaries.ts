@@ -18,10 +18,10 @@ const LARGEST_BATCH = 25;
 const known = signal(new Map<number, { calculation: Json; summary: Summary }>());
 let batchSize = 2;
 
-/** The verdict of an entry as it is now, if that is known. */
-export function summaryOf({ id, calculation }: Entry): Summary | undefined {
+/** The latest verdict of an entry. It belongs to an earlier input unless `fresh`. */
+export function summaryOf({ id, calculation }: Entry): { summary?: Summary; fresh: boolean } {
   const found = known.value.get(id);
-  return found && sameApartFromName(found.calculation, calculation) ? found.summary : undefined;
+  return { summary: found?.summary, fresh: !!found && sameApartFromName(found.calculation, calculation) };
 }
 
 function record(entries: Entry[], summaries: Summary[]): void {
@@ -55,7 +55,7 @@ effect(() => {
 
 effect(() => {
   if (!upToDate.value && !stopped.value) return;
-  const waiting = project.value.entries.filter((entry) => entry !== current.value && !summaryOf(entry));
+  const waiting = project.value.entries.filter((entry) => entry !== current.value && !summaryOf(entry).fresh);
   const light = waiting.filter((entry) => !hasManyRows(entry.calculation));
   const entries = light.length ? light.slice(0, batchSize) : waiting.slice(0, 1);
   if (!entries.length) return;

@@ -23,16 +23,21 @@ export interface ResultTab {
 
 function Calculation() {
   const result = answer.value?.result;
-  // The last sheet stays mounted while the input is refused, so that a half-typed number costs no redraw.
+  // The last sheet stays while the input is refused, or a half-typed number would lose the reader's place.
   const last = useRef<Calculated | undefined>(undefined);
   if (result && !result.errors) last.current = result;
   const shown = last.current;
   const sheet = useMemo(() => shown && <Sheet result={shown} />, [shown]);
   const refused = !!result?.errors;
+  const age = refused ? "superseded" : upToDate.value ? "" : "outdated";
   return (
     <>
-      {refused && <p class="part nothing-checked">{text.nothingChecked}</p>}
-      <div class={upToDate.value ? "sheet" : "sheet outdated"} data-testid="result" hidden={refused}>
+      {refused && (
+        <p class="part nothing-checked">
+          {text.nothingChecked} {shown && text.earlierResult}
+        </p>
+      )}
+      <div class={`sheet ${age}`} data-testid="result" inert={refused}>
         {sheet}
       </div>
     </>

@@ -8,7 +8,7 @@ import { text } from "./text";
 import type { Calculated } from "./types";
 
 function Governing({ result }: { result: Calculated }) {
-  const { check, reasons } = result.verdict;
+  const { check, reasons, has_checks } = result.verdict;
   return (
     <>
       {reasons.map((why) => (
@@ -17,7 +17,7 @@ function Governing({ result }: { result: Calculated }) {
         </p>
       ))}
       <p>
-        <Markup html={check} />
+        {has_checks ? <Markup html={check} /> : text.noChecks}
         {result.governing_load && ` · ${result.governing_load}`}
         {result.warnings.length > 0 && (
           <span class="verdict-warnings">

@@ -17,6 +17,11 @@ export const text = translated({
     "Nothing is checked until the input is accepted.",
     "Er wordt niets getoetst totdat de invoer is geaccepteerd.",
   ],
+  earlierResult: [
+    "The greyed result belongs to earlier input.",
+    "Het grijze resultaat hoort bij eerdere invoer.",
+  ],
+  noChecks: ["There is nothing to pass or fail.", "Er valt niets te toetsen."],
   unityCheck: ["unity check", "unity check"],
   warningCount: [
     (n: number) => (n === 1 ? "1 warning" : `${n} warnings`),
