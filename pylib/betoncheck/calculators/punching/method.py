@@ -16,7 +16,7 @@ from .connection import Connection, Rating
 from .first_generation import FirstControl
 from .inputs import ColumnLoad, Inputs
 from .reinforcement import read_layout, reinforce
-from .results import INSIDE_HEAD, NO_STRENGTH, STRUT, WITHOUT, Reported
+from .results import INSIDE_HEAD, NO_STRENGTH, STRUT, WITHOUT, reported
 from .scene import Scene
 from .slab import Slab, read_slab
 from .support import Support, column_support, head_support
@@ -32,7 +32,7 @@ def run(given: Inputs, sheet: Sheet) -> None:
     if given.footing:
         footing.refuse_extras(given)
     concrete, steel = Concrete(sheet, given.concrete), Steel(sheet, given.steel)
-    trace = Reported(sheet, Text("Perimeter and strength", "Controle-omtrek en ponssterkte"))
+    trace = reported(sheet, Text("Perimeter and strength", "Controle-omtrek en ponssterkte"))
     slab = read_slab(given, concrete, steel, sheet, trace)
     layout, counts = read_layout(given.links, slab.d, sheet)
     column = column_support(given, slab.d, sheet.second_generation)
@@ -43,7 +43,7 @@ def run(given: Inputs, sheet: Sheet) -> None:
     ratings = [_check(connection, load, sheet) for load in sheet.each(loads)]
     load = sheet.shown(WITHOUT, loads)
     shown = connection.rate(
-        load, Reported(sheet, Text("Punching under {load}", "Pons bij {load}", load=load.title))
+        load, reported(sheet, Text("Punching under {load}", "Pons bij {load}", load=load.title))
     )
     _trace_strut(connection, loads, load, sheet)
 

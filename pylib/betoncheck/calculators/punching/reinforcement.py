@@ -16,7 +16,7 @@ from . import inputs
 from .connection import Rating
 from .control import Control, Layout, Links
 from .detailing import Counts, Rings, Rule
-from .results import A_OUT, DETAILING, MAXIMUM, NO_STRENGTH, OUTER, STRUT, WITH, WITHOUT, Reported
+from .results import A_OUT, DETAILING, MAXIMUM, NO_STRENGTH, OUTER, STRUT, WITH, WITHOUT, reported
 
 _AVAILABLE = Quantity(
     "u_prov", "mm", Text("Outer perimeter provided", "Aanwezige buitenste omtrek"), GEOMETRY
@@ -58,7 +58,7 @@ def reinforce(
 ) -> Legs | None:
     worst = max(ratings, key=lambda rating: rating.shear.stress)
     heading = Text("Reinforcement required under {load}", "Benodigde ponswapening bij {load}")
-    trace = Reported(sheet, heading(load=worst.load.title))
+    trace = reported(sheet, heading(load=worst.load.title))
     links = at.links(layout, trace)
     for rating in ratings:
         note = None if at.strength else NO_STRENGTH
@@ -128,7 +128,7 @@ def _check(
     links: Links, rings: Rings, counts: Counts, ratings: Sequence[Rating], shown: Rating, sheet: Sheet
 ) -> None:
     heading = Text("Reinforcement provided, under {load}", "Aanwezige ponswapening, bij {load}")
-    trace = Reported(sheet, heading(load=shown.load.title))
+    trace = reported(sheet, heading(load=shown.load.title))
     at = rings.at
     links.strength(shown.shear.stress, counts.n, trace)
     available = at.support.measure(

@@ -1,20 +1,17 @@
 """The checks and values of a punching result."""
 
-from typing import ParamSpec
-
 from betoncheck.codes import shear
 from betoncheck.codes.materials import D_DG
 from betoncheck.core.checks import Check
 from betoncheck.core.clause import GEOMETRY
-from betoncheck.core.formula import Formula, Quantity, Trace
+from betoncheck.core.formula import Quantity, Trace
+from betoncheck.core.reported import Reported
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 
 from . import beta_2004, connection, control, detailing, footing, slab
 from . import first_generation as first
 from . import second_generation as second
-
-P = ParamSpec("P")
 
 WITHOUT = Check(
     "without_reinforcement", Text("Punching without reinforcement", "Pons zonder ponswapening"), "MPa"
@@ -45,25 +42,7 @@ VALUES = (
     *(second.b_0_5_out, second.rho_w, second.tau_Rd_cs),
     *(footing.V_Ed_red, footing.A_CRIT, footing.U_CRIT, footing.v_Rd),
 )
-_NAMES = frozenset(quantity.name for quantity in VALUES)
 
 
-class Reported(Trace):
-    """A group of steps that also fills the result's `values`; of two steps with one name, the last stands."""
-
-    def __init__(self, sheet: Sheet, heading: Text) -> None:
-        group = sheet.trace(heading)
-        super().__init__(group.heading)
-        self.steps = group.steps
-        self._values = sheet.values
-
-    def __call__(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
-        return self._keep(formula, super().__call__(formula, *args, **kwargs))
-
-    def value(self, quantity: Quantity, value: float, note: Text | None = None) -> float:
-        return self._keep(quantity, super().value(quantity, value, note))
-
-    def _keep(self, quantity: Quantity, value: float) -> float:
-        if quantity.name in _NAMES:
-            self._values[quantity.name] = value
-        return value
+def reported(sheet: Sheet, heading: Text) -> Trace:
+    return Reported(sheet, heading, VALUES)

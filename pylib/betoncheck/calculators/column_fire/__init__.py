@@ -1,0 +1,1 @@
+"""Columns and walls in the standard fire."""
