@@ -29,7 +29,8 @@ _LONGEST = Quantity(
 CHECKS = (FIRE_SIZE, FIRE_AXIS_DISTANCE, equation.FIRE_DURATION, AXIAL, BENDING, MIN_ECCENTRICITY)
 VALUES: tuple[Quantity, ...] = (
     *(_LONGEST, AXIS_DISTANCE, method_a.mu_fi, SIZE_MIN, A_FIRE),
-    *(equation.OMEGA, equation.b_eff, *equation.TERMS, equation.R),
+    *(equation.OMEGA, equation.b_eff, equation.R),
+    *equation.TERMS,
     *reduced_section.VALUES,
 )
 
