@@ -27,7 +27,7 @@ def _bottom(label: Text, symbol: str) -> Any:
         "kNm",
         action=True,
         default=None,
-        default_text=Text("as top", "als boven"),
+        default_text=Text("as top", "idem"),
         symbol=symbol,
         folded=True,
         help=Text(
@@ -43,8 +43,8 @@ class ColumnActions(Record):
     N_Ed: float = action_input("N_Ed")
     M_Edy: float = action_input("M_Edy")
     M_Edz: float = action_input("M_Edz")
-    M_Edy_bottom: float | None = _bottom(Text("Moment about y, bottom", "Moment om y, onder"), "M_Edy_b")
-    M_Edz_bottom: float | None = _bottom(Text("Moment about z, bottom", "Moment om z, onder"), "M_Edz_b")
+    M_Edy_bottom: float | None = _bottom(Text("Moment about y, bottom", "Moment om y, onder"), "M_y_bot")
+    M_Edz_bottom: float | None = _bottom(Text("Moment about z, bottom", "Moment om z, onder"), "M_z_bot")
 
     def end_moments(self, axis: AxisName) -> tuple[float, float]:
         """At the top and at the bottom."""

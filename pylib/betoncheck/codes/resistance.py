@@ -18,6 +18,8 @@ from .materials import Concrete, Steel
 StressBlock = Literal["parabola", "bilinear", "rectangle"]
 SteelBranch = Literal["horizontal", "inclined"]
 
+_BY_EDITION = Text("by edition", "per uitgave")
+
 
 def stress_block_input() -> Any:
     """Reads as `None` where the edition's default applies."""
@@ -27,9 +29,10 @@ def stress_block_input() -> Any:
         Option("bilinear", Text("Bilinear", "Bilineair"), FIRST_GENERATION + NEN_6720),
         Option("rectangle", Text("Rectangle", "Rechthoek"), EUROCODES),
         default=None,
-        default_text=Text("Parabola (NEN 6720: bilinear)", "Parabool (NEN 6720: bilineair)"),
+        default_text=_BY_EDITION,
         help=Text(
-            "The shape of the concrete stress at failure.", "Het verloop van de betonspanning bij bezwijken."
+            "By default the parabola; NEN 6720 has only the bilinear one.",
+            "Standaard de parabool; NEN 6720 kent alleen het bilineaire diagram.",
         ),
     )
 
@@ -57,10 +60,10 @@ class ResistanceInputs(Record):
     pivot: bool | None = flag(
         Text("Lower strain limit in full compression", "Lagere grensstuik bij volledige druk"),
         default=None,
-        default_text=Text("only in the 2004 edition", "alleen in de uitgave van 2004"),
+        default_text=_BY_EDITION,
         help=Text(
-            "The strain plane turns about a pivot, so that uniform compression ends at ε_c.",
-            "Het rekvlak draait om een vast punt, zodat centrische druk eindigt bij ε_c.",
+            "With this pivot, uniform compression ends at ε_c. By default only in the 2004 edition.",
+            "Met dit draaipunt eindigt centrische druk bij ε_c. Standaard alleen in de uitgave van 2004.",
         ),
     )
     bars_displace_concrete: bool = displace_input()

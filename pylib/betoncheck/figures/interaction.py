@@ -121,7 +121,10 @@ class Surface(NamedTuple):
             axis: {"title": {"text": title}, "exponentformat": "none", "nticks": 6}
             for axis, title in titles.items()
         }
-        view = {"aspectmode": "cube", "camera": {"eye": {"x": 1.75, "y": 1.75, "z": 0.9}}}
+        view = {
+            "aspectmode": "cube",
+            "camera": {"eye": {"x": 1.6, "y": 1.6, "z": 0.6}, "center": {"x": 0, "y": 0, "z": -0.2}},
+        }
         flat = Chart(None, None, aspect=0.95).to_json(voice)["layout"]
         layout = {key: value for key, value in flat.items() if key not in ("xaxis", "yaxis", "annotations")}
         return {"data": voice.deep(data), "layout": layout | {"scene": scene | view, "showlegend": True}}

@@ -80,7 +80,7 @@ def state_sketch(
     left, right = picture.outline.extent(turn + pi / 2)
     panel = 0.42 * max(right - left, state.H)
     if abs(sin(turn)) > 1e-6:
-        _turned_axes(sketch, turn, 0.3 * min(picture.outline.width, picture.outline.height))
+        _turned_axes(sketch, picture.outline, turn)
     levels = up * state.top, up * (state.top - state.H)
     _draw_strain(sketch, state, levels, right + 0.45 * panel, panel)
     _draw_stress(sketch, picture, state, levels, right + 2.3 * panel, panel, stress, bar_stress)
@@ -112,10 +112,13 @@ def _turned(points: Sequence[Point], turn: float) -> list[Point]:
     return [(round(y * c - z * s, 2), round(y * s + z * c, 2)) for y, z in points]
 
 
-def _turned_axes(sketch: Sketch, turn: float, length: float) -> None:
-    for name, head in zip("yz", _turned([(length, 0.0), (0.0, length)], turn), strict=True):
+def _turned_axes(sketch: Sketch, outline: Outline, turn: float) -> None:
+    gap = 0.1 * max(outline.width, outline.height)
+    for name, angle in (("y", pi / 2), ("z", 0.0)):
+        reaches = (outline.extent(angle)[1] + extra for extra in (gap, 1.7 * gap))
+        head, beyond = _turned([(reach * sin(angle), reach * cos(angle)) for reach in reaches], turn)
         sketch.arrow((0.0, 0.0), head, colour=style.MUTED, width=1)
-        sketch.label((1.3 * head[0], 1.3 * head[1]), name, colour=style.MUTED)
+        sketch.label(beyond, name, colour=style.MUTED)
 
 
 def _draw_section(sketch: Sketch, picture: Picture, state: State | None, turn: float, *, named: bool) -> None:

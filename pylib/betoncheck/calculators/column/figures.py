@@ -147,8 +147,9 @@ def _interaction(judge: Judge, shown: Rated, rated: Sequence[Rated], axis: AxisN
         for one in (rated if len(rated) <= _MOST_ARROWS else [shown])
         if abs((first := max(one.load.end_moments(axis), key=abs)) - _moment(one, axis)) > 0.01 * size
     ]
-    for tail, head in moved:
-        chart.arrow(tail, head, colour=style.MUTED, width=1)
+    for (first, N), (design, _) in moved:
+        clear_of_marker = copysign(min(0.025 * size, abs(design - first) / 2), design - first)
+        chart.arrow((first, N), (design - clear_of_marker, N), colour=style.MUTED)
     if moved:
         name = Text("First order", "Eerste orde")
         chart.markers([tail for tail, _ in moved], name, colour=style.MUTED, marker="circle-open", size=7)

@@ -53,10 +53,9 @@ class Buckling(Record):
         OneOf(
             Text("Effective length", "Kniklengte"),
             {
-                Text("Entered", "Opgegeven"): ("l_0",),
-                Text("From the end restraints", "Uit de inklemmingen"): ("k_1", "k_2"),
+                Text("As a length", "Als lengte"): ("l_0",),
+                Text("From the restraints", "Uit de inklemming"): ("k_1", "k_2"),
             },
-            required=False,
         ),
     )
 
@@ -214,10 +213,13 @@ class Inputs(ColumnInputs, AggregateInputs, ResistanceInputs):
         Option("first_order", Text("Before second order", "Vóór de tweede orde")),
         Option("total", Text("Floor on the final moment", "Ondergrens van het eindresultaat")),
         default=None,
-        default_text=Text("2004: before; 2023: floor", "2004: vóór; 2023: ondergrens"),
+        default_text=Text("by edition", "per uitgave"),
         codes=EUROCODES,
         when=_MEMBER,
-        help=Text("Before second order is the safer reading.", "Vóór de tweede orde is de veiligste lezing."),
+        help=Text(
+            "Before second order is safer, and the default in 2004; in 2023 it is a floor.",
+            "Vóór de tweede orde is veiliger en standaard in 2004; in 2023 is het een ondergrens.",
+        ),
     )
     rho_wall: float = number(
         Text("Reduction for held edges", "Reductie voor gesteunde randen"),
