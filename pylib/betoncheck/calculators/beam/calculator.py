@@ -18,8 +18,8 @@ EXAMPLES = (
             "span": 6500,
             "cover": 30,
             "bars": [
-                {"layout": "row", "face": "bottom", "n": 4, "dia": 20},
-                {"layout": "row", "face": "top", "n": 2, "dia": 16},
+                {"face": "bottom", "n": 4, "dia": 20},
+                {"face": "top", "n": 2, "dia": 16},
             ],
             "links": {"dia": 8, "spacing": 200},
             "loads": [
@@ -27,7 +27,6 @@ EXAMPLES = (
                 {"name": Text("characteristic", "karakteristiek"), "state": "characteristic", "q": 30},
                 {"name": Text("quasi-permanent", "quasi-blijvend"), "state": "quasi-permanent", "q": 23},
             ],
-            "exposure": ["XC1"],
         },
         annex="BE",
     ),
@@ -40,8 +39,8 @@ EXAMPLES = (
             "system": "end",
             "cover": 30,
             "bars": [
-                {"layout": "row", "face": "bottom", "n": 4, "dia": 20},
-                {"layout": "row", "face": "top", "n": 8, "dia": 16},
+                {"face": "bottom", "n": 4, "dia": 20},
+                {"face": "top", "n": 8, "dia": 16},
             ],
             "links": {"dia": 10, "spacing": 150},
             "a_sf": 524,
@@ -59,7 +58,6 @@ EXAMPLES = (
                     "M_Edy": -195,
                 },
             ],
-            "exposure": ["XC1"],
             "fire": 60,
         },
         annex="BE",

@@ -51,7 +51,7 @@ def add_bar_choices(member: Member, widest: float | None) -> None:
         *map(Text.same, ("A_s (mm²)", "A_s,req (mm²)", "A_s2,req (mm²)")),
     ]
     count = len(columns) if any(row[-1] for row in rows) else -1
-    title = Text("Bars to choose from", "Staven om uit te kiezen")
+    title = Text("Bars to choose from", "Mogelijke staven")
     member.sheet.tables.append(
         Table(title, columns[:count], [row[:count] for row in rows], caption=_BARS_CAPTION)
     )
@@ -123,7 +123,7 @@ def add_link_choices(member: Member, webs: Mapping[Face, Web]) -> None:
         columns = [Text("Links", "Beugels"), Text("Legs", "Sneden"), Text.same("a_sw (mm²/m)")]
         caption = _LINKS_CAPTION(area=max(areas), slope=min(slope or 1.0 for slope, _ in designs))
         member.sheet.tables.append(
-            Table(Text("Links to choose from", "Beugels om uit te kiezen"), columns, rows, caption=caption)
+            Table(Text("Links to choose from", "Mogelijke beugels"), columns, rows, caption=caption)
         )
 
 

@@ -92,14 +92,15 @@ _NOT_CHECKED = Text(
 )
 _LEAVES_LESS = Text(
     "The axis distance of a row leaves less than the cover entered.",
-    "De hartafstand van een rij laat minder over dan de opgegeven dekking.",
+    "De wapeningsafstand van een rij laat minder over dan de opgegeven dekking.",
 )
 _NO_GAP = Text(
     "The bars of a row do not fit inside the links.", "De staven van een rij passen niet binnen de beugels."
 )
 _ROWS_TOO_CLOSE = Text(
     "The rows {a} and {b} are {gap} mm apart, less than {least} mm. A second layer needs its own axis distance.",
-    "Tussen de rijen {a} en {b} zit {gap} mm, minder dan {least} mm. Een tweede laag heeft een eigen hartafstand nodig.",
+    "Tussen de rijen {a} en {b} zit {gap} mm, minder dan {least} mm. Een tweede laag heeft een eigen "
+    "wapeningsafstand nodig.",
 )
 _SKIN_STEEL = Text(
     "A beam of 1000 mm or deeper needs skin steel in its side faces, 7.3.3(3).",

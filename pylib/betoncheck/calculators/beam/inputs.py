@@ -27,8 +27,8 @@ from .section_inputs import (
 
 _ULTIMATE = equals("state", "uls")
 _USE_COLUMN = Text(
-    "This calculator checks bending about one axis without axial force. Use the column calculator (kind “column”).",
-    "Deze berekening toetst buiging om één as zonder normaalkracht. Gebruik de kolomberekening (soort “column”).",
+    "This calculator checks bending about one axis without axial force. Use the column calculator.",
+    "Deze berekening toetst buiging om één as zonder normaalkracht. Gebruik de kolomberekening.",
 )
 
 
@@ -185,14 +185,8 @@ class MemberInputs(ReinforcementInputs, AggregateInputs, DurabilityInputs, Servi
 
 LOADS_GROUP = Group(Text("Loads", "Belastingen"), "loads")
 FURTHER_GROUPS = (
-    Group(
-        Text("Durability and fire", "Duurzaamheid en brand"),
-        *DURABILITY_KEYS,
-        "cast_against",
-        "c_nom",
-        "fire",
-        folded=True,
-    ),
+    Group(Text("Durability", "Duurzaamheid"), *DURABILITY_KEYS, "cast_against", "c_nom", folded=True),
+    Group(Text("Fire", "Brand"), "fire", folded=True),
     Group(
         Text("Cracking", "Scheurvorming"), "crack_method", "w_max", "creep", "alpha_e_with_creep", folded=True
     ),

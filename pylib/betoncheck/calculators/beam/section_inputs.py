@@ -74,9 +74,11 @@ class Row(Record):
         help=Text("Give the number or the spacing.", "Geef het aantal of de hart-op-hartafstand."),
     )
     dia: float = size_input(Text("Diameter", "Diameter"), 4, 50)
-    spacing: float | None = size_input(Text("Spacing", "H.o.h."), 10, 2000, default=None, symbol="s")
+    spacing: float | None = size_input(
+        Text("Spacing", "Hart-op-hartafstand"), 10, 2000, default=None, symbol="s"
+    )
     axis: float | None = size_input(
-        Text("Axis distance", "Hartafstand tot de rand"),
+        Text("Axis distance", "Wapeningsafstand"),
         2,
         default=None,
         default_text=Text("inside the links", "binnen de beugels"),

@@ -35,6 +35,7 @@ _COT_THETA_REQ = Quantity(
 )
 _ACROSS = Text("Largest spacing of the legs", "Grootste afstand tussen de sneden")
 _LEG_SPACING = Text("Spacing of the legs", "Afstand tussen de sneden")
+_BETWEEN_LEGS = Text("Between the legs, across the width.", "Tussen de sneden, over de breedte.")
 _CRUSHES = Text("the strut crushes at any slope", "de drukdiagonaal bezwijkt bij elke helling")
 _NO_LINKS = Text("Links are required, and there are none.", "Er zijn beugels nodig, en die ontbreken.")
 
@@ -226,8 +227,9 @@ def _enter(member: Member, action: Action, web: Web) -> None:
         return
     sheet.check(SHEAR_LINK_RATIO, web.least_links(), web.truss.a_sw, load, note=None if links else _NO_LINKS)
     if links:
-        for spacing, limit in web.spacings(links, action.V):
-            sheet.check(SHEAR_LINK_SPACING, spacing, limit, load)
+        along, across = web.spacings(links, action.V)
+        sheet.check(SHEAR_LINK_SPACING, *along, load)
+        sheet.check(SHEAR_LINK_SPACING, *across, load, note=_BETWEEN_LEGS)
 
 
 def _report(member: Member, action: Action) -> None:

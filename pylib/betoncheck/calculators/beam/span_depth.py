@@ -101,10 +101,10 @@ _NO_MOMENT = Text(
     "inklemmingsmoment van een uitkraging.",
 )
 _CALCULATE = Text(
-    "Span over depth fails. The rule is cautious: the deflection calculator (kind “deflection”) may "
+    "Span over depth fails. The rule is cautious: the deflection calculator may "
     "show that the member is stiff enough.",
-    "De slankheid voldoet niet. De regel is voorzichtig: de doorbuigingsberekening (soort "
-    "“deflection”) kan aantonen dat het element stijf genoeg is.",
+    "De slankheid voldoet niet. De regel is voorzichtig: de doorbuigingsberekening kan aantonen dat "
+    "het element stijf genoeg is.",
 )
 
 

@@ -58,9 +58,9 @@ class Statics:
         if self.given.system not in ("simple", "cantilever"):
             message = Text(
                 "In a continuous member the actions depend on the other spans. Enter the moment and the shear "
-                "force; the combinations calculator (kind “combinations”) gives them.",
+                "force; the combinations calculator gives them.",
                 "In een doorgaand element hangen de snedekrachten af van de andere velden. Vul moment en "
-                "dwarskracht in; de berekening van combinaties (soort “combinations”) geeft ze.",
+                "dwarskracht in; de berekening van combinaties geeft ze.",
             )
             raise Refusal(load.at("q"), message)
 

@@ -26,7 +26,7 @@ EXAMPLES = (
             "section": {"shape": "rectangle", "b": 1000, "h": 230},
             "span": 5800,
             "cover": 25,
-            "bars": [{"layout": "row", "face": "bottom", "dia": 16, "spacing": 100}],
+            "bars": [{"face": "bottom", "dia": 16, "spacing": 100}],
             "stages": [
                 {"name": _SELF_WEIGHT, "q": 5.75, "age": 7},
                 {"name": _FINISHES, "q": 1.5, "age": 60},
@@ -49,8 +49,8 @@ EXAMPLES = (
             "cover": 30,
             "links": {"dia": 8, "spacing": 200},
             "bars": [
-                {"layout": "row", "face": "bottom", "n": 4, "dia": 20},
-                {"layout": "row", "face": "top", "n": 7, "dia": 20},
+                {"face": "bottom", "n": 4, "dia": 20},
+                {"face": "top", "n": 7, "dia": 20},
             ],
             "stages": [{"name": _SELF_WEIGHT, "q": 19, "age": 21}, {"name": _IN_USE, "q": 9, "age": 120}],
             "q_max": 31,

@@ -9,14 +9,15 @@ from betoncheck.figures import style
 from betoncheck.figures.figure import Chart, spaced
 
 from .history import History, State
+from .line import INTERVALS
 
 _ALONG = Text("Along the span (m)", "Langs de overspanning (m)")
 _DEFLECTION = Text("Deflection (mm)", "Doorbuiging (mm)")
 _LIMIT = Text("Limit", "Grenswaarde")
 _CRACKED = {1: Text("Bottom cracked", "Onder gescheurd"), -1: Text("Top cracked", "Boven gescheurd")}
 _FIFTY_YEARS = 18_250
-_CHART_INTERVALS = 40
-"""Coarser than the check, as the chart solves some twenty ages."""
+_COARSE = 40
+"""Fewer intervals than the check has, where each of some twenty ages needs a search for the support moment."""
 
 
 def add(sheet: Sheet, member: History, final: State, limit: float) -> None:
@@ -33,10 +34,19 @@ def add(sheet: Sheet, member: History, final: State, limit: float) -> None:
         lambda: _line(member, final, limit),
         caption=caption,
     )
+    caption = (
+        Text(
+            "Only the final value has the cracks from the largest load.",
+            "Alleen de eindwaarde bevat de scheuren door de grootste belasting.",
+        )
+        if given.q_max
+        else None
+    )
     sheet.draw(
         "time",
         Text("Deflection against age", "Doorbuiging tegen ouderdom"),
         lambda: _growth(member, final, limit),
+        caption=caption,
     )
     caption = Text(
         "Positive sags. It jumps where the section cracks.",
@@ -95,7 +105,7 @@ def _growth(member: History, final: State, limit: float) -> Chart:
     chart = Chart(Text("Age (days)", "Ouderdom (dagen)"), _DEFLECTION, log_x=True, from_zero=True, aspect=0.7)
 
     def point(age: float) -> tuple[float, float]:
-        state = member.at(age, intervals=_CHART_INTERVALS)
+        state = member.at(age, intervals=_COARSE if member.fixed else INTERVALS)
         return age, state.deflection if state else 0.0
 
     partitions = member.given.partition_age

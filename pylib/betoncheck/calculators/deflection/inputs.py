@@ -32,7 +32,7 @@ class Stage(Record):
         above=0,
         max=1e5,
         action=True,
-        help=Text("On a slab of 1000 mm wide: kN/m².", "Op een plaat van 1000 mm breed: kN/m²."),
+        help=Text("On a slab 1000 mm wide: kN/m².", "Op een plaat van 1000 mm breed: kN/m²."),
     )
     age: float = number(
         Text("Age", "Ouderdom"),
@@ -53,7 +53,7 @@ class Stage(Record):
 
 class Inputs(ReinforcementInputs):
     section: BeamRectangle | Tee = section_input(
-        help=Text("A slab is a rectangle of 1000 mm wide.", "Een plaat is een rechthoek van 1000 mm breed.")
+        help=Text("A slab is a rectangle 1000 mm wide.", "Een plaat is een rechthoek van 1000 mm breed.")
     )
     links: ShearLinks | None = links_input(
         Text("They only set the depth of the bars.", "Ze bepalen alleen de ligging van de staven.")
@@ -198,10 +198,8 @@ class Inputs(ReinforcementInputs):
 
     out_of_scope = OUT_OF_SCOPE | {
         "loads": Text(
-            "Enter the loads here as “stages”. The beam and slab calculators (kinds “beam” and “slab”) "
-            "check moments and shear forces.",
-            "Vul de belastingen hier in als “stages”. De balk- en vloerberekening (soorten “beam” en "
-            "“slab”) toetsen momenten en dwarskrachten.",
+            "Enter the loads here as “stages”. The beam and slab calculators check moments and shear forces.",
+            "Vul de belastingen hier in als “stages”. De balk- en vloerberekening toetsen momenten en dwarskrachten.",
         )
     }
     layout = (

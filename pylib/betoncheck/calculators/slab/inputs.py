@@ -33,17 +33,17 @@ _COLUMN_SHARE = Text(
 
 class SlabLoad(beam.MemberLoad):
     M_Edy: float = beam.moment_input(
-        "kNm/m",
+        "kNm",
         Text(
-            "Positive sags. With a strip of a flat slab: the total over the width, in kNm.",
-            "Positief geeft trek onderin. Bij een strook van een vlakke plaatvloer: het totaal over de breedte, in kNm.",
+            "Positive sags. Per metre; with a strip, the total over the width.",
+            "Positief geeft trek onderin. Per meter; bij een strook het totaal over de breedte.",
         ),
     )
     V_Ed: float = beam.shear_input(
-        "kN/m",
+        "kN",
         Text(
-            "With a strip of a flat slab: the total over the width, in kN.",
-            "Bij een strook van een vlakke plaatvloer: het totaal over de breedte, in kN.",
+            "Per metre; with a strip, the total over the width.",
+            "Per meter; bij een strook het totaal over de breedte.",
         ),
     )
     q: float | None = beam.uniform_input(
@@ -53,7 +53,7 @@ class SlabLoad(beam.MemberLoad):
             "Inclusief eigen gewicht, in plaats van moment en dwarskracht. Voor vrije opleggingen of een uitkraging.",
         ),
     )
-    V_flange: float | None = beam.flange_force_input("kN/m", equals("/member", "ribbed"))
+    V_flange: float | None = beam.flange_force_input("kN", equals("/member", "ribbed"))
 
 
 class Ribs(Record):
@@ -132,7 +132,7 @@ class Inputs(beam.MemberInputs):
     bars: tuple[Row, ...] = bars_input(
         Text(
             "By spacing; in a rib by number. Give an inner layer its axis distance.",
-            "Met hun afstand; in een rib met hun aantal. Geef een binnenste laag haar hartafstand.",
+            "Met hun afstand; in een rib met hun aantal. Geef een binnenste laag haar wapeningsafstand.",
         )
     )
     links: ShearLinks | None = links_input(

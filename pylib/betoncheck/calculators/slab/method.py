@@ -158,8 +158,8 @@ _CROSS_RIBS = Text(
     "Dwarsribben mogen ten hoogste 10 h = {most} mm uit elkaar liggen.",
 )
 _PUNCHING = Text(
-    "Punching at the columns is a separate calculation (kind “punching”), and it often governs.",
-    "Pons bij de kolommen is een aparte berekening (soort “punching”) en is vaak maatgevend.",
+    "Punching at the columns is a separate calculation, and it often governs.",
+    "Pons bij de kolommen is een aparte berekening en is vaak maatgevend.",
 )
 _AT_COLUMNS = (
     Text(

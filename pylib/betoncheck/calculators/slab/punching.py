@@ -28,5 +28,6 @@ def punching_input(member: Member, given: Inputs) -> dict[str, Any]:
     prefilled: dict[str, Any] = {"concrete": _as_entered(given.concrete), "steel": _as_entered(given.steel)}
     for axis, d in (("y", face.d), ("z", max(face.d - face.layers[0].dia, 1.0))):
         prefilled |= {f"d_{axis}": round(d, 1), f"rho_l{axis}": top and round(top.A_s / (1000 * d), 5)}
+    prefilled |= dict.fromkeys(("d", "rho_l", "bars_y", "bars_z"))  # the other ways to give the same
     reaction = 2 * max((action.V for action in member.ultimate), default=0.0) * need(given.span_2) / 1000
     return prefilled | {"loads": [{"name": _ESTIMATE, "V_Ed": round(reaction, 1)} if reaction else {}]}
