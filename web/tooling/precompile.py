@@ -15,7 +15,9 @@ def precompile(source_path: str, target_path: str, optimize: int) -> None:
         for name in sorted(source.namelist()):
             content = source.read(name)
             if name.endswith(".py"):
-                code = compile(_undocumented(content, name), name, "exec", dont_inherit=True, optimize=optimize)
+                code = compile(
+                    _undocumented(content, name), name, "exec", dont_inherit=True, optimize=optimize
+                )
                 target.writestr(zipfile.ZipInfo(name + "c"), HEADER + marshal.dumps(code))
             else:
                 target.writestr(zipfile.ZipInfo(name), content)
