@@ -25,7 +25,7 @@ def add_strains(sheet: Sheet, limits: Mapping[Text, float], eps_fd: float, eps_y
 
 
 def _wall(d: float, n: int, b: float, t: float) -> Sketch:
-    sketch, width, thick = Sketch(margin=0.12), 1.1 * d, 0.025 * d
+    sketch, width, thick = Sketch(margin=0.12), 1.1 * d, 0.012 * d
     sketch.area(rectangle(0, 0, width, d), name=Text("Core or wall", "Kern of wand"))
     if drawn := min(n, _MOST_DRAWN):
         pitch = width / drawn
@@ -39,7 +39,7 @@ def _wall(d: float, n: int, b: float, t: float) -> Sketch:
     count = Text(
         "{n} strips of {b} × {t} on each face", "{n} strippen van {b} × {t} per zijde", n=n, b=b, t=t
     )
-    sketch.label((width / 2, d + 2 * thick), count if n else Text("No strips", "Geen strippen"), "above")
+    sketch.label((width / 2, d + 3 * thick), count if n else Text("No strips", "Geen strippen"), "above")
     sketch.dimension((0.2 * width, 0), (0.2 * width, d), Text.same("d = {d}", d=d), "right")
     return sketch
 
@@ -47,7 +47,7 @@ def _wall(d: float, n: int, b: float, t: float) -> Sketch:
 def _strains(limits: Mapping[Text, float], eps_fd: float, eps_yd: float) -> Chart:
     chart = Chart(Text("Strain (‰)", "Rek (‰)"), None, aspect=0.55)
     bars = {**limits, Text("Yield of the old bars", "Vloeien van oude staven"): eps_yd}
-    chart.bars(list(bars.values()), horizontal=True)
+    chart.bars(list(bars.values()), colour=style.SERIES[-1], horizontal=True)
     chart.categories(list(bars), horizontal=True)
     design = Text("Design strain {eps:.2f} ‰", "Rekenwaarde {eps:.2f} ‰", eps=eps_fd)
     chart.line([(eps_fd, -0.5), (eps_fd, len(bars) - 0.5)], design, dash="dash", width=2)

@@ -11,6 +11,7 @@ _ACI = Clause(Text.same("ACI 440.2R"))
 _FIB = Clause(Text.same("fib bulletin 14"))
 _THESIS = Clause(Text("Huisman and Moerkerke (2014)", "Huisman en Moerkerke (2014)"))
 
+LARGEST_STRAIN = 5
 COUNT = Quantity("n", "", STRIP_COUNT)
 BOND_LIMIT = Quantity("eps_lim", "‰", Text("Bond limit", "Aanhechtingsgrens"))
 
@@ -32,7 +33,7 @@ def eps_debond(f_ck: float, E: float, t: float) -> float:
 
 @formula("‰", BOND_LIMIT.label, _THESIS)
 def eps_lim(eps_debond: float) -> float:
-    return smaller(5, eps_debond)
+    return smaller(LARGEST_STRAIN, eps_debond)
 
 
 @formula("‰", Text("Design strain", "Rekenwaarde van de rek"), MECHANICS)

@@ -6,6 +6,7 @@ from betoncheck.codes.feasibility import FEASIBILITY
 from betoncheck.codes.materials import Concrete, Steel
 from betoncheck.core.checks import Check
 from betoncheck.core.clause import MECHANICS
+from betoncheck.core.exhibits import Table
 from betoncheck.core.refusal import Refusal
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
@@ -82,7 +83,8 @@ def _design_stress(
     else:
         k_s = trace(formulas.k_s, eps_fd, steel.eps_yd)
     sheet.values |= {"eps_debond": eps_debond, "eps_fd": eps_fd, "sigma_fd": sigma_fd, "k_s": k_s}
-    limits = {strength.label: eps_u, formulas.eps_debond.label: eps_debond, formulas.BOND_LIMIT.label: bond}
+    cap = given.eps_lim or formulas.LARGEST_STRAIN
+    limits = {strength.label: eps_u, formulas.eps_debond.label: eps_debond, formulas.BOND_LIMIT.label: cap}
     figures.add_strains(sheet, limits, eps_fd, steel.eps_yd)
     return sigma_fd, k_s
 
@@ -100,6 +102,8 @@ def _bending(sheet: Sheet, given: Inputs, strip: Strip, sigma_fd: float, k_s: fl
     trace.value(formulas.COUNT, n)
     resistance = trace(formulas.M_Rd_total, given.M_Rd, k_s, given.d, sigma_fd, n, given.b, strip.t)
     sheet.values |= {"A_req": area, "n_req": required, "n": n, "M_Rd_total": resistance}
+    columns = [Text("Required", "Benodigd"), Text("Checked", "Getoetst")]
+    sheet.tables.append(Table(formulas.COUNT.label, columns, [(required, n)], caption=FEASIBILITY, main=True))
     nothing = Text(
         "There are no strips, and no resistance without them.",
         "Er zijn geen strippen en geen weerstand zonder.",

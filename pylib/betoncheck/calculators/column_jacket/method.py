@@ -7,13 +7,14 @@ from betoncheck.codes.materials import Concrete
 from betoncheck.codes.national import GAMMA_CE
 from betoncheck.codes.sections import Circle
 from betoncheck.core.clause import GEOMETRY, OUR_RULE
+from betoncheck.core.exhibits import Table
 from betoncheck.core.formula import Trace
 from betoncheck.core.refusal import Refusal
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 
 from . import figures, model
-from .inputs import Inputs
+from .inputs import THICKNESS, Inputs
 from .model import CAPACITY, SHARING, Column
 
 CHECKS = (SHARING, CAPACITY)
@@ -43,6 +44,8 @@ def run(given: Inputs, sheet: Sheet) -> None:
     sheet.check(SHARING, shares.dN_column, column.reserve)
     sheet.check(CAPACITY, column.N_total, shares.N_Rd_total)
     _state_limits(sheet, given, t, required)
+    columns = [Text("Required (mm)", "Benodigd (mm)"), Text("Checked (mm)", "Getoetst (mm)")]
+    sheet.tables.append(Table(THICKNESS, columns, [(required, t)], caption=FEASIBILITY, main=True))
     figures.add(sheet, given.section, column, t, required)
 
 

@@ -8,7 +8,7 @@ from betoncheck.core.checks import passes
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 from betoncheck.figures import style
-from betoncheck.figures.figure import Chart, Point
+from betoncheck.figures.figure import Chart, Figure, Point, Sketch
 
 from .checks import Axis, pile_unity
 from .piles import Pile
@@ -38,7 +38,7 @@ def add_profiles(sheet: Sheet, piles: Sequence[Pile], forces: Sequence[float], l
         )
 
 
-def _mark(chart: Chart, piles: Sequence[Pile], forces: Sequence[float], points: Sequence[Point]) -> None:
+def _mark(chart: Figure, piles: Sequence[Pile], forces: Sequence[float], points: Sequence[Point]) -> None:
     for new, name, colour in ((False, _OLD, style.MUTED), (True, _NEW, style.ACCENT)):
         if chosen := [index for index, pile in enumerate(piles) if pile.new == new]:
             chart.markers(
@@ -57,26 +57,29 @@ def _mark(chart: Chart, piles: Sequence[Pile], forces: Sequence[float], points: 
         )
 
 
-def _plan(piles: Sequence[Pile], forces: Sequence[float]) -> Chart:
-    ys, zs = [0.0, *(pile.y for pile in piles)], [0.0, *(pile.z for pile in piles)]
-    width, depth = max(ys) - min(ys), max(zs) - min(zs)
-    edge = 0.12 * (max(width, depth) or 5)
-    chart = Chart(
-        Text.same("y (m)"),
-        Text.same("z (m)"),
-        x_range=(min(ys) - edge, max(ys) + edge),
-        y_range=(min(zs) - edge, max(zs) + edge),
-        equal_scales=True,
-        aspect=min(1.05, max(0.6, 0.1 + (depth + 2 * edge) / (width + 2 * edge))),
-    )
-    _mark(chart, piles, forces, [(pile.y, pile.z) for pile in piles])
+def _plan(piles: Sequence[Pile], forces: Sequence[float]) -> Sketch:
+    sketch = Sketch(margin=0.08)
+    ys, zs = [pile.y for pile in piles], [pile.z for pile in piles]
+    left, right, bottom, top = min(ys), max(ys), min(zs), max(zs)
+    gap = 0.1 * (max(right - left, top - bottom) or 5)
+    sketch.markers([(0, 0)], Text("Origin", "Oorsprong"), marker="cross", size=7)
+    _mark(sketch, piles, forces, [(pile.y, pile.z) for pile in piles])
     roomy = len(piles) <= _MOST_LABELS and all(
-        abs(a.y - b.y) > edge or abs(a.z - b.z) > 0.8 * edge for a, b in combinations(piles, 2)
+        abs(a.y - b.y) > 1.3 * gap or abs(a.z - b.z) > 1.1 * gap for a, b in combinations(piles, 2)
     )
     for index in range(len(piles)) if roomy else {forces.index(max(forces)), forces.index(min(forces))}:
-        at = (piles[index].y, piles[index].z + 0.2 * edge)
-        chart.label(at, Text.same("{force}", force=round(forces[index])), "above", size=10)
-    return chart
+        at = (piles[index].y, piles[index].z + 0.25 * gap)
+        sketch.label(at, Text.same("{force}", force=round(forces[index])), "above", size=10)
+    size, beside = Text.same("{size} m"), max(0, right) + 1.5 * gap
+    if right > left:
+        sketch.dimension((left, bottom - gap), (right, bottom - gap), size(size=right - left), "below")
+    if top > bottom:
+        sketch.dimension((beside, bottom), (beside, top), size(size=top - bottom), "right")
+    sketch.axes((min(0, left) - 2.3 * gap, bottom - gap), gap)
+    sketch.line(
+        [(beside + 1.2 * gap, top + 0.5 * gap), None, (beside, bottom - 1.3 * gap)]
+    )  # room for the labels
+    return sketch
 
 
 def _profile(piles: Sequence[Pile], forces: Sequence[float], axis: Axis) -> Chart:

@@ -60,7 +60,7 @@ def run(given: Inputs, sheet: Sheet) -> None:
     sheet.not_checked(*checks.NOT_CHECKED)
     if sheet.detailed:
         _explain(sheet, stages, loads)
-        sheet.tables.append(_envelope(piles, highest, lowest))
+        sheet.tables += [_springs(cap), _envelope(piles, highest, lowest)]
     trace = sheet.trace(
         Text("Extremes and reserves, over all loads", "Uitersten en reserves, over alle belastingen")
     )
@@ -126,6 +126,12 @@ def _extra_piles(sheet: Sheet, given: Inputs, piles: Sequence[Pile], N: float, t
         return
     sheet.values["n_extra_unjacked"] = int(trace(n_extra_unjacked, N, given.preload.N_Ed, R_c, n))
     trace.remark(Text("elastic, and so an upper bound", "elastisch, en dus een bovengrens"))
+
+
+def _springs(cap: Cap) -> Table:
+    columns = [COUNT.label, Text.same("C_y (kNm/rad)"), Text.same("C_z (kNm/rad)")]
+    title = Text("Rotation stiffness", "Rotatiestijfheid")
+    return Table(title, columns, [(len(cap.piles), cap.C_y, cap.C_z)], caption=FEASIBILITY, main=True)
 
 
 def _envelope(piles: Sequence[Pile], highest: Sequence[float], lowest: Sequence[float]) -> Table:

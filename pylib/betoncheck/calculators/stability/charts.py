@@ -4,6 +4,7 @@ from itertools import cycle, pairwise
 from math import floor
 
 from betoncheck.core.sheet import Sheet
+from betoncheck.core.symbols import symbol_text
 from betoncheck.core.text import Text
 from betoncheck.figures import style
 from betoncheck.figures.figure import Chart, Point, spaced
@@ -50,7 +51,9 @@ def add_state(sheet: Sheet, building: Building, state: State) -> None:
 
 
 def add_scan(sheet: Sheet, scan: Scan, L: float) -> None:
-    sheet.draw("longest", Text("What gives way first", "Wat het eerst bezwijkt"), lambda: _longest(scan, L))
+    sheet.draw(
+        "longest", Text("What gives way first", "Wat het eerst maatgevend wordt"), lambda: _longest(scan, L)
+    )
     sheet.draw("unities", Text("Unity against length", "Unity check tegen lengte"), lambda: _unities(scan, L))
 
 
@@ -107,13 +110,13 @@ def _stresses(building: Building, state: State) -> Chart:
     for (formula, stress), colour in zip(extremes, style.SERIES, strict=False):
         faces = (low, high) if stress.M_x >= 0 else (high, low)
         edges = [edge(stress.N_x, A, stress.M_x, W) for edge in (formulas.sigma_min, formulas.sigma_max)]
-        name = Text.same("{what} {where}", what=formula.label, where=level_name(stress))
+        symbol = Text.same(symbol_text(formula.name))
+        name = Text.same(
+            "{what} = {sigma:.2f}, {where}", what=symbol, where=level_name(stress), sigma=stress.sigma
+        )
         chart.line(zip(faces, edges, strict=True), name, colour=colour, width=2.5)
         face = faces[formula is formulas.sigma_max]
         chart.markers([(face, stress.sigma)], colour=colour)
-        chart.label(
-            (face, stress.sigma), Text.same("{sigma:.2f}", sigma=stress.sigma), "above", colour=colour
-        )
     f_cd, f_t = building.limits.f_cd, -building.limits.sigma_t_Rd
     bounds = [(low, f_cd), (high, f_cd), None, (low, f_t), (high, f_t)]
     chart.line(bounds, Text("Limits f_cd and ρ·f_yd", "Grenzen f_cd en ρ·f_yd"), dash="dash")
@@ -153,7 +156,7 @@ def _longest(scan: Scan, L: float) -> Chart:
         x_range=(0, 1.3 * max(*lengths, L, 1)),
         aspect=0.3 + 0.055 * len(lengths),
     )
-    chart.bars(lengths, LONGEST_EXTENSION, horizontal=True)
+    chart.bars(lengths, LONGEST_EXTENSION, colour=style.SERIES[-1], horizontal=True)
     chart.categories([CHECKS[name].label for name in scan.longest], horizontal=True)
     for row, length in enumerate(lengths):
         chart.label((length, row), Text.same("≥ {L}" if length == LONGEST else "{L}", L=length), "right")

@@ -1,4 +1,7 @@
-"""The twenty-storey tower of Huisman and Moerkerke (2014), with its figures corrected."""
+"""The twenty-storey tower of Huisman and Moerkerke (2014), with its figures corrected.
+
+The reserves of its facade columns are assumed.
+"""
 
 from typing import Any
 
@@ -43,15 +46,23 @@ _TWO_FLOORS = {"length_m": 10, "g": 450, "q": 120, "level_m": 45, "facade_m": 12
 HINGED = {"system": "2", **_TWO_FLOORS, "length_m": 7, "backspan_m": 8}
 _OUTRIGGER = {"system": "3", **_TWO_FLOORS, "backspan_m": 8, "EI": 104000000, "k_columns": 470000}
 
+
+def facade_columns(column: int, piles: int) -> dict[str, Any]:
+    """Four columns, of which the inner two have these reserves."""
+    corner = {"share": 0.167, "column": 5400, "piles": 3200}
+    inner = {"share": 0.333, "column": column, "piles": piles}
+    return {"supports": [corner, inner, inner, corner]}
+
+
 EXAMPLES = (
     Example(
         Text("Tower with a clamped extension", "Toren met een ingeklemde uitkraging"),
-        WITH_CORE | {"cantilever": _OUTRIGGER},
+        WITH_CORE | {"cantilever": _OUTRIGGER | facade_columns(4800, 5400)},
         annex="NL",
     ),
     Example(
         Text("Tower with an extension on hinged beams", "Toren met een uitkraging op scharnierende liggers"),
-        WITH_CORE | {"cantilever": HINGED},
+        WITH_CORE | {"cantilever": HINGED | facade_columns(4800, 5400)},
         annex="NL",
     ),
     Example(

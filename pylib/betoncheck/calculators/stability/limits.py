@@ -8,7 +8,7 @@ from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 
 from .bracing import cracked_modulus
-from .extension import Cantilever
+from .extension import Cantilever, Extension
 from .inputs import Inputs
 from .model import Building, State
 
@@ -107,13 +107,15 @@ def _warn_of_extension(sheet: Sheet, given: Cantilever, E_sls: float | None) -> 
         )
 
 
-def warn_of_state(sheet: Sheet, given: Inputs, concrete: Concrete, state: State) -> None:
+def warn_of_state(
+    sheet: Sheet, given: Inputs, concrete: Concrete, extension: Extension | None, state: State
+) -> None:
     if state.loading.n < 4:
         message = Text(
             "The buckling load is only {n} times the load. The magnifier is safe for wind, but low for the moment of "
-            "an extension: by 6% at 4 times, and by more below that.",
+            "an extension: by up to 7% at 4 times, and by more below that.",
             "De kniklast is maar {n} maal de belasting. De vergrotingsfactor is veilig voor wind, maar te laag voor het "
-            "moment van een uitkraging: 6% bij 4 maal, en daaronder meer.",
+            "moment van een uitkraging: tot 7% bij 4 maal, en daaronder meer.",
         )
         sheet.warn(message(n=state.loading.n))
     if (R_min := min(case.R for case in state.cases)) < 0:
@@ -122,6 +124,12 @@ def warn_of_state(sheet: Sheet, given: Inputs, concrete: Concrete, state: State)
             "De uitkraging kan met {R} kN aan de gevelkolommen trekken. Die opwaartse kracht is niet getoetst.",
         )
         sheet.warn(message(R=-R_min))
+    if extension and state.R_max > 0 and not (extension.columns or extension.caps):
+        message = Text(
+            "The facade columns and their piles receive {R} kN and often give way first. Enter their reserves to check them.",
+            "De gevelkolommen en hun palen krijgen {R} kN en zijn vaak maatgevend. Vul hun reserves in om ze te toetsen.",
+        )
+        sheet.warn(message(R=state.R_max))
     if sheet.values["cracked"] and (given.E_sls or need(sheet.values["E"])) > cracked_modulus(concrete.E_cd):
         sheet.warn(
             Text(

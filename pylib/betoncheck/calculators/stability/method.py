@@ -66,7 +66,7 @@ def run(given: Inputs, sheet: Sheet) -> None:
         charts.add_state(sheet, building, state)
         steps.record(sheet, building, state)
         sheet.values["cracked"] = -state.lowest.sigma > concrete.f_ctm
-        limits.warn_of_state(sheet, given, concrete, state)
+        limits.warn_of_state(sheet, given, concrete, building.extension, state)
         _offer_pile_group(sheet, given, building, state)
     else:
         _fail_by_buckling(sheet, building, loading)
@@ -112,8 +112,8 @@ def _longest_extensions(sheet: Sheet, building: Building, L: float) -> None:
     if not sheet.detailed or not scan.unities[0]:
         return
     caption = Text(
-        "The length at which each check first fails, rounded down. The search ends at {most} m.",
-        "De lengte waarbij elke toets voor het eerst niet voldoet, naar beneden afgerond. Er is gezocht tot {most} m.",
+        "For a feasibility study: the length at which each check first fails. The search ends at {most} m.",
+        "Voor een haalbaarheidsstudie: de lengte waarbij elke toets voor het eerst niet voldoet. Er is gezocht tot {most} m.",
     )
     columns = [Text("Check", "Toets"), Text.same("L_max (m)")]
     rows = [(checks.CHECKS[name].label, charts.rounded_down(length)) for name, length in scan.longest.items()]

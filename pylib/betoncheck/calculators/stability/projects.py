@@ -9,7 +9,7 @@ from typing import Any
 from betoncheck.core.calculator import Example, ExampleProject
 from betoncheck.core.text import Text
 
-from .examples import HINGED, WITH_CORE
+from .examples import HINGED, WITH_CORE, facade_columns
 
 _EXISTING, _RESISTANCE, _ADDED = 7080, 9000, 2500
 """In kN, for an inner column; its four piles resist as much as the column."""
@@ -33,9 +33,7 @@ _JACKET = {
 
 
 def _extended(reserve: int) -> dict[str, Any]:
-    corner = {"share": 0.167, "column": 5400, "piles": 3200}
-    inner = {"share": 0.333, "column": reserve, "piles": reserve}
-    return WITH_CORE | {"cantilever": HINGED | {"supports": [corner, inner, inner, corner]}}
+    return WITH_CORE | {"cantilever": HINGED | facade_columns(reserve, reserve)}
 
 
 _CALCULATIONS: tuple[tuple[str, Text, dict[str, Any]], ...] = (
