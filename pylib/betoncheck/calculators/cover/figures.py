@@ -26,7 +26,7 @@ def add(sheet: Sheet, given: Inputs, cover: Cover, found: Mapping[str, float]) -
     sheet.draw(
         "demands",
         Text("What sets the cover", "Wat de dekking bepaalt"),
-        lambda: _demands(given, cover, found.get("c_fire")),
+        lambda: _demands(given, cover, found),
     )
 
 
@@ -61,7 +61,7 @@ def _corner(given: Inputs, found: Mapping[str, float]) -> Sketch:
     return sketch
 
 
-def _demands(given: Inputs, cover: Cover, c_fire: float | None) -> Chart:
+def _demands(given: Inputs, cover: Cover, found: Mapping[str, float]) -> Chart:
     extra = cover.surface + cover.delta_c_dev
     bars = [
         (Text("Bond", "Aanhechting"), cover.c_min_b, extra),
@@ -69,8 +69,11 @@ def _demands(given: Inputs, cover: Cover, c_fire: float | None) -> Chart:
     ]
     if cover.ground:
         bars.append((Text("Ground", "Grond"), cover.ground, 0.0))
-    if c_fire is not None:
-        bars.append((Text("Fire", "Brand"), max(c_fire, 0.0), 0.0))
+    if "c_fire" in found:
+        bars.append((Text("Fire", "Brand"), max(found["c_fire"], 0.0), 0.0))
+    if "a_sd" in found:
+        side = found["c_fire"] + found["a_sd"] - found["a_fire"]
+        bars.append((Text("Fire, side", "Brand, zijkant"), max(side, 0.0), 0.0))
     longest = max(given.cover or 0, *(least + more for _, least, more in bars))
     chart = Chart(Text("Cover (mm)", "Dekking (mm)"), None, x_range=(0, 1.18 * longest), aspect=0.5)
     chart.bars([least for _, least, _ in bars], Text("Least cover", "Minimumdekking"), horizontal=True)

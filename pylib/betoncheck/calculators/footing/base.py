@@ -145,20 +145,26 @@ def contact(shape: Shape, combination: Combination, trace: Trace = SILENT) -> Co
 _W_D = weight.variant("W_d", label=Text("Design weight", "Rekenwaarde van het gewicht"))
 
 
-class Footing(NamedTuple):
+class Footing:
     """The shape with its actions, of which the last is its own weight."""
 
-    shape: Shape
-    actions: Sequence[Characteristic]
+    def __init__(self, shape: Shape, actions: Sequence[Characteristic]) -> None:
+        self.shape = shape
+        self.actions = actions
+        self._printed: set[Combination] = set()
 
     def title(self, found: Contact) -> Text:
         return found.combination.title(self.actions)
 
     def retrace(self, trace: Trace, found: Contact) -> None:
-        """Print how the actions lead to this contact."""
+        """Print how the actions lead to this contact, or refer to where that stands."""
         if trace is SILENT:
             return
         combination = found.combination
+        if combination in self._printed:
+            trace.value(V, found.V, Text("{name}, as above", "{name}, als hierboven", name=self.title(found)))
+            return
+        self._printed.add(combination)
         for place, quantity in enumerate((*(EFFECTS[key] for key in COLUMN_EFFECTS), _W_D)):
             if combination.effects[place]:
                 combination.trace_effect(

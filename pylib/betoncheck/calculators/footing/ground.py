@@ -16,9 +16,11 @@ from .approaches import Situation, contacts
 from .base import EN_1997, Contact, Footing
 from .soil import Q_RD, Ground, Stated
 
-_EQU = Rule("EQU", EN_1990.table("A1.2(A)").unconfirmed, (1.1, 0.9), 1.5)
+_EQU = Rule("EQU", EN_1990("6.4.2"), (1.1, 0.9), 1.5)
 
-OVERTURNING = Check("overturning", Text("Overturning", "Kantelen"), "mm", clause=_EQU.clause)
+OVERTURNING = Check(
+    "overturning", Text("Overturning", "Kantelen"), "mm", clause=EN_1990.table("A1.2(A)").unconfirmed
+)
 BEARING = Check("bearing", Text("Bearing", "Draagvermogen van de grond"), "kN/m²", clause=EN_1997("6.5.2"))
 SLIDING = Check("sliding", Text("Sliding", "Glijden"), "kN", clause=EN_1997("6.5.3").unconfirmed)
 _H = Quantity("H", "kN", Text("Resultant horizontal force", "Resulterende horizontale kracht"), MECHANICS)
@@ -47,7 +49,8 @@ def bearing_unity(ground: Ground, found: Contact) -> float | None:
 def check_overturning(sheet: Sheet, footing: Footing) -> None:
     shape = footing.shape
     worst = max(contacts(sheet, footing, _EQU), key=lambda found: _reach(footing, found))
-    footing.retrace(sheet.trace(OVERTURNING.label), worst)
+    if _reach(footing, worst):
+        footing.retrace(sheet.trace(OVERTURNING.label), worst)
     e, side = (worst.e_y, shape.b) if worst.e_y / shape.b > worst.e_z / shape.l else (worst.e_z, shape.l)
     note = None if passes(ratio(e, side / 2)) else _why_fallen(worst)
     sheet.check(OVERTURNING, 1000 * e, 500 * side, footing.title(worst), note=note)

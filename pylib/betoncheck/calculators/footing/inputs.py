@@ -135,6 +135,7 @@ def _side(label: Text, help: Text) -> Any:
     return number(label, "mm", min=100, max=LARGEST_SIDE, help=help)
 
 
+_GROUND = Text("Ground", "Ondergrond")
 _NO_BARS = Text("plain concrete", "ongewapend")
 
 
@@ -203,7 +204,7 @@ class Inputs(MaterialInputs, FactorInputs):
             "Karakteristieke waarden op de bovenkant van de fundering, zonder haar eigen gewicht.",
         ),
     )
-    soil: Soil = record(Text("Soil", "Grond"), Soil)
+    soil: Soil = record(_GROUND, Soil)
     design_approach: str | None = choice(
         Text("Design approach", "Ontwerpbenadering"),
         *(Option(name, Text.same(name)) for name in ("DA1", "DA2", "DA3")),
@@ -225,9 +226,9 @@ class Inputs(MaterialInputs, FactorInputs):
         ),
     )
     layout = (
-        Group(Text("Shape", "Vorm"), "b", "column", "wall", "l", "h", "depth"),
+        Group(Text("Shape", "Vorm"), "b", "l", "h", "depth", "column", "wall"),
         Group(Text("Actions", "Belastingen"), "actions"),
-        Group(Text("Ground", "Ondergrond"), "soil"),
+        Group(_GROUND, "soil"),
         Group(
             Text("Concrete and bars", "Beton en wapening"), "concrete", "bars_z", "bars_y", "cover", "steel"
         ),

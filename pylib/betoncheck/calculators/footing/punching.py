@@ -109,10 +109,13 @@ def _adopt(sheet: Sheet, inner: Sheet) -> None:
         else:
             sheet.traces.append(trace)
     sheet.drawings += [
-        replace(drawing, key="punching") for drawing in inner.drawings if drawing.key == "search"
+        replace(drawing, key="punching", title=_SEARCH)
+        for drawing in inner.drawings
+        if drawing.key == "search"
     ]
 
 
+_SEARCH = Text("Punching against distance from the column", "Pons tegen de afstand tot de kolom")
 _NOT_VERIFIED = Text("Punching cannot be verified. {why}", "Pons kan niet worden aangetoond. {why}")
 _OUTSIDE = Text(
     "Without the footing's weight, the column's force and moment fall outside the pad, where the method does not hold.",

@@ -13,7 +13,7 @@ from .ground import bearing_unity
 from .soil import Ground
 
 _STEP = 0.05
-_WATCHED = 24
+_WATCHED = 12
 
 Case = tuple[Ground | None, Contact]
 """Without ground, the footing need only stand."""
