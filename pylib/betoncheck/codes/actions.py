@@ -160,11 +160,12 @@ class Combination(NamedTuple):
     ) -> None:
         """Print one effect as its sum over the actions, which are numbered as in the input."""
         terms = [
-            factor * Term(action.effects[effect], f"{symbol}_{place}")
+            (factor, Term(action.effects[effect], f"{symbol}_{place}"))
             for place, (factor, action) in enumerate(zip(self.factors, actions, strict=True), 1)
             if factor and action.effects[effect]
         ]
-        trace.value(quantity.variant(clause=self.rule.clause), sum(terms), self.title(actions))
+        total = sum(term if factor == 1 else factor * term for factor, term in terms)
+        trace.value(quantity.variant(clause=self.rule.clause), total)
 
 
 def characteristic_actions(

@@ -9,13 +9,34 @@ from betoncheck.core.refusal import Refusal
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 
-_CORROSION = ("X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3")
-_ATTACK = ("XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3")
+_CORROSION = {
+    "X0": Text("no risk of corrosion", "geen risico op corrosie"),
+    "XC1": Text("dry, or always wet", "droog of blijvend nat"),
+    "XC2": Text("wet, rarely dry", "nat, zelden droog"),
+    "XC3": Text("moderately humid", "matig vochtig"),
+    "XC4": Text("wet and dry in turn", "wisselend nat en droog"),
+    "XD1": Text("chlorides, moderately humid", "chloriden, matig vochtig"),
+    "XD2": Text("chlorides, wet", "chloriden, nat"),
+    "XD3": Text("chlorides, wet and dry", "chloriden, nat en droog"),
+    "XS1": Text("sea air", "zeelucht"),
+    "XS2": Text("under sea water", "onder zeewater"),
+    "XS3": Text("tidal and splash zone", "getijde- en spatzone"),
+}
+_ATTACK = {
+    "XF1": Text("frost", "vorst"),
+    "XF2": Text("frost and salt", "vorst en dooizout"),
+    "XF3": Text("frost, saturated", "vorst, verzadigd"),
+    "XF4": Text("frost and salt, saturated", "vorst en dooizout, verzadigd"),
+    "XA1": Text("slight chemical attack", "zwak agressief"),
+    "XA2": Text("moderate chemical attack", "matig agressief"),
+    "XA3": Text("strong chemical attack", "sterk agressief"),
+}
 
 
 class Environment(NamedTuple):
     """A Belgian class. Its concrete type is T(`water_cement`); `cement` is in kg/m³."""
 
+    label: Text
     exposure: str | None
     water_cement: float
     cement: float
@@ -32,29 +53,31 @@ class Environment(NamedTuple):
 
 
 ENVIRONMENTS = {
-    "EI": Environment("XC1", 0.65, 260, "C16/20"),
-    "EE1": Environment("XC2", 0.60, 280, "C20/25"),
-    "EE2": Environment("XC3", 0.55, 300, "C25/30"),
-    "EE3": Environment("XC4", 0.50, 320, "C30/37"),
-    "EE4": Environment("XD3", 0.45, 340, "C35/45", "C30/37"),
-    "ES1": Environment("XS2", 0.50, 320, "C30/37"),
-    "ES2": Environment("XS1", 0.50, 320, "C30/37"),
-    "ES3": Environment("XS2", 0.45, 340, "C35/45"),
-    "ES4": Environment("XS3", 0.45, 340, "C35/45", "C30/37"),
-    "EA1": Environment(None, 0.55, 300, "C25/30"),
-    "EA2": Environment(None, 0.50, 320, "C30/37"),
-    "EA3": Environment(None, 0.45, 340, "C35/45"),
+    "EI": Environment(Text("indoors", "binnen"), "XC1", 0.65, 260, "C16/20"),
+    "EE1": Environment(Text("outdoors, no frost", "buiten, geen vorst"), "XC2", 0.60, 280, "C20/25"),
+    "EE2": Environment(Text("frost, no rain", "vorst, geen regen"), "XC3", 0.55, 300, "C25/30"),
+    "EE3": Environment(Text("frost and rain", "vorst en regen"), "XC4", 0.50, 320, "C30/37"),
+    "EE4": Environment(_ATTACK["XF2"], "XD3", 0.45, 340, "C35/45", "C30/37"),
+    "ES1": Environment(Text("coast, no frost", "kust, geen vorst"), "XS2", 0.50, 320, "C30/37"),
+    "ES2": Environment(Text("coast, frost", "kust, vorst"), "XS1", 0.50, 320, "C30/37"),
+    "ES3": Environment(_CORROSION["XS2"], "XS2", 0.45, 340, "C35/45"),
+    "ES4": Environment(_CORROSION["XS3"], "XS3", 0.45, 340, "C35/45", "C30/37"),
+    "EA1": Environment(_ATTACK["XA1"], None, 0.55, 300, "C25/30"),
+    "EA2": Environment(_ATTACK["XA2"], None, 0.50, 320, "C30/37"),
+    "EA3": Environment(_ATTACK["XA3"], None, 0.45, 340, "C35/45"),
 }
 
 
 def exposure_input(**common: Unpack[Common]) -> Any:
     """A tuple of class names. Required, unless you pass `default`."""
-    options = (Option(name, Text.same(name)) for name in (*_CORROSION, *_ATTACK, *ENVIRONMENTS))
+    belgian = {name: Text.same("{x} (BE)", x=environment.label) for name, environment in ENVIRONMENTS.items()}
+    options = (
+        Option(name, Text.same("{name}: {label}", name=name, label=label))
+        for name, label in (_CORROSION | _ATTACK | belgian).items()
+    )
     help = Text(
-        "Tick all that apply. XC carbonation, XD chlorides, XS sea, XF frost, XA chemicals. "
-        "Belgian annex: EI indoors, EE outdoors, ES sea, EA chemicals.",
-        "Kies alle die gelden. XC carbonatatie, XD chloriden, XS zee, XF vorst, XA chemisch. "
-        "Belgische bijlage: EI binnen, EE buiten, ES zee, EA chemisch.",
+        "All that apply; the worst governs. The E classes go with the Belgian annex.",
+        "Alle die gelden; de zwaarste is maatgevend. De E-klassen horen bij de Belgische bijlage.",
     )
     common.setdefault("help", help)
     return choices(Text("Exposure classes", "Milieuklassen"), *options, **common)

@@ -80,6 +80,7 @@ def _enter_extremes(
                 quantity, combination = _EXTREMES[effect, limit.state, end], limit.combinations[index]
                 sheet.values[quantity.name] = combination.effects[place]
                 combination.trace_effect(trace, quantity, actions, place, effect)
+                trace.remark(combination.title(actions))
 
 
 def _state_scope(sheet: Sheet) -> None:

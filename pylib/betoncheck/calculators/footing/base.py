@@ -143,6 +143,7 @@ def contact(shape: Shape, combination: Combination, trace: Trace = SILENT) -> Co
 
 
 _W_D = weight.variant("W_d", label=Text("Design weight", "Rekenwaarde van het gewicht"))
+_COMBINED = (*(EFFECTS[key] for key in COLUMN_EFFECTS), _W_D)
 
 
 class Footing:
@@ -165,9 +166,10 @@ class Footing:
             trace.value(V, found.V, Text("{name}, as above", "{name}, als hierboven", name=self.title(found)))
             return
         self._printed.add(combination)
-        for place, quantity in enumerate((*(EFFECTS[key] for key in COLUMN_EFFECTS), _W_D)):
-            if combination.effects[place]:
-                combination.trace_effect(
-                    trace, quantity, self.actions, place, quantity.name.removesuffix("_d")
-                )
+        acting = [place for place, effect in enumerate(combination.effects) if effect]
+        for place in acting:
+            quantity = _COMBINED[place]
+            combination.trace_effect(trace, quantity, self.actions, place, quantity.name.removesuffix("_d"))
+            if place == acting[0]:
+                trace.remark(self.title(found))
         contact(self.shape, combination, trace)

@@ -46,7 +46,7 @@ EXAMPLES = (
             "actions": [
                 {"name": "G", "type": "permanent", "N": 700, "M_y": 30},
                 {"name": "Q", "type": "B", "N": 300},
-                {"name": "W", "type": "wind", "M_y": 60, "H_z": 30},
+                {"name": "wind", "type": "wind", "M_y": 60, "H_z": 30},
             ],
             "soil": {"phi": 30, "gamma": 19, "submerged": True},
         },

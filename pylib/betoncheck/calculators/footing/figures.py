@@ -119,6 +119,7 @@ def _section(shape: Shape, layers: Sequence[Layer], found: Contact) -> Sketch:
     unit = 0.1 * max(z, depth)
     top = depth + 1.5 * unit
     sketch = Sketch(0.14)
+    sketch.line([(0, -4 * unit)])  # room for the label below
     sketch.area(rectangle(-z - unit, 0, z + unit, depth), fill=_SOIL, width=0)
     sketch.line([(-z - unit, depth), (z + unit, depth)], colour=style.SERIES[6])
     sketch.area([(-z, 0), (z, 0), (z, h), (c_z, h), (c_z, top), (-c_z, top), (-c_z, h), (-z, h)])
@@ -145,13 +146,12 @@ def _section(shape: Shape, layers: Sequence[Layer], found: Contact) -> Sketch:
     )
     for place in spaced(centre - half, centre + half, 3 + round(6 * half / z))[1:-1]:
         sketch.arrow((place, -2 * unit), (place, 0), colour=style.ACCENT, width=1)
-    pressure = Text(
-        "q_Ed = {q} kN/m² over {l}",
-        "q_Ed = {q} kN/m² over {l}",
+    pressure = Text.same(
+        "q_Ed = {q} kN/m² over {l} mm",
         q=q_Ed(found.V, found.area),
         l=round(2 * half),
     )
-    sketch.label((0, -2.8 * unit), pressure, colour=style.ACCENT)
+    sketch.label((0, -2.4 * unit), pressure, "below", colour=style.ACCENT)
     return sketch
 
 
@@ -161,7 +161,7 @@ def _against_size(shape: Shape, sizing: Sizing) -> Chart:
     first, last = min(shape.l, max(sizing.shortest, 0.6 * min(marked))), 1.4 * max(marked)
     present = sizing.unity(shape.l)
     top = max(2.0, 1.15 * (present or 0))
-    chart = Chart(Text("Length l (mm)", "Lengte l (mm)"), Text("Unity", "Unity check"), y_range=(0, top))
+    chart = Chart(Text("Length l (mm)", "Lengte l (mm)"), Text("Unity", "Toetswaarde"), y_range=(0, top))
     chart.line([(1000 * first, 1), (1000 * last, 1)], colour=style.MUTED, dash="dash", width=1)
     lengths = sorted({*spaced(first, last, 20), *marked})
     chart.line([(1000 * l, sizing.unity(l)) for l in lengths], colour=style.ACCENT, width=2)

@@ -63,7 +63,7 @@ class Soil(Record):
         min=0,
         max=45,
         default=None,
-        default_text=Text("φ, at most 30", "φ, hoogstens 30"),
+        default_text=Text.same("φ ≤ 30"),
         help=Text(
             "For sliding; less under a precast footing.", "Voor glijden; kleiner onder een prefab fundering."
         ),
