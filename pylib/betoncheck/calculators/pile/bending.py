@@ -9,7 +9,7 @@ from betoncheck.codes.bending import BENDING, BEYOND_AXIAL, NOT_AT_THIS_ECCENTRI
 from betoncheck.codes.materials import EPS_UD, F_CD
 from betoncheck.codes.resistance import M_RD, N_C, N_RD_MAX, N_RD_MIN, X_U, bar_table, trace_state
 from betoncheck.core.checks import Check, ratio, severity
-from betoncheck.core.clause import EC2_2004, MECHANICS, OUR_RULE
+from betoncheck.core.clause import EC2_2004, EC2_2023, MECHANICS, OUR_RULE
 from betoncheck.core.expression import larger, scale, sqrt
 from betoncheck.core.formula import SILENT, Quantity, Trace, formula
 from betoncheck.core.inputs import need
@@ -80,6 +80,7 @@ def x_u_max(d_u: float, eps_cu: float, f_yd: float) -> float:
     return d_u * 1000 * eps_cu / (1000 * eps_cu + 7 * f_yd)
 
 
+_M_ED_2023 = M_Ed.variant(clause=EC2_2023("8.1"))
 CHECKS = (BENDING, INTERACTION, DEPTH)
 VALUES = (F_CD, M_Ed, M_RD, X_U, _D_U, N_C, _EPS_S, EPS_UD, N_RD_MAX, N_RD_MIN, N_Rd_ray, M_Rd_ray, x_u_max)
 
@@ -106,11 +107,11 @@ class Limit(NamedTuple):
             else BEYOND_AXIAL
         )
 
-    def trace_ratio(self, trace: Trace, M: float, load: PileLoad) -> None:
+    def trace_ratio(self, trace: Trace, M: float, load: PileLoad, symbol: str = "M_Ed") -> None:
         if self.M_Rd is None:
             trace.missing(moment_ratio, need(self.why_not(load)))
         else:
-            trace(moment_ratio, M, self.M_Rd)
+            trace(replace(moment_ratio, symbols={"M_Ed": symbol}), M, self.M_Rd)
 
 
 class Ray(NamedTuple):
@@ -120,7 +121,7 @@ class Ray(NamedTuple):
 
 def design_moment(pile: Pile, load: PileLoad, trace: Trace = SILENT) -> float:
     M = trace(resultant, load.M_Edy, load.M_Edz) if load.M_Edz else abs(load.M_Edy)
-    return trace(M_Ed, M, load.N_Ed, pile.D)
+    return trace(_M_ED_2023 if pile.sheet.second_generation else M_Ed, M, load.N_Ed, pile.D)
 
 
 @remembered

@@ -60,8 +60,8 @@ EXAMPLES = (
             "links": {"type": "spiral", "dia": 10, "spacing": 150},
             "bar_detail": "welded",
             "loads": [
-                {"name": Text("compression", "druk"), "N_Ed": 1200, "M_Edy": 250, "V_Ed": 180},
-                {"name": Text("uplift", "trek"), "N_Ed": -400, "M_Edy": 120, "V_Ed": 90},
+                {"name": Text("ULS 1", "UGT 1"), "N_Ed": 1200, "M_Edy": 250, "V_Ed": 180},
+                {"name": Text("ULS 2", "UGT 2"), "N_Ed": -400, "M_Edy": 120, "V_Ed": 90},
                 {"name": _STRESSES, "state": "characteristic", "N_Ed": 900, "M_Edy": 170},
                 {"name": _CRACKS, "state": "frequent", "N_Ed": -200, "M_Edy": 60},
                 {

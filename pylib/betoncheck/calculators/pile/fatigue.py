@@ -21,14 +21,14 @@ from .inputs import PileLoad
 from .pile import Pile
 from .shear import concrete_resistance, web_of
 
-STEEL = Check("fatigue_steel", Text("Fatigue of the bars", "Vermoeiing van de staven"))
+STEEL = Check("fatigue_steel", Text("Fatigue of the bars", "Vermoeiing van de staven"), "MPa")
 YIELD = Check(
     "fatigue_yield",
     Text("Bars stay elastic in fatigue", "Staven blijven elastisch bij vermoeiing"),
     "MPa",
     clause=EC2_2004("6.8.4"),
 )
-CONCRETE = Check("fatigue_concrete", Text("Fatigue of the concrete", "Vermoeiing van het beton"))
+CONCRETE = Check("fatigue_concrete", Text("Fatigue of the concrete", "Vermoeiing van het beton"), "MPa")
 SHEAR = Check("fatigue_shear", Text("Fatigue in shear", "Vermoeiing bij dwarskracht"), "kN")
 CHECKS = (STEEL, YIELD, CONCRETE, SHEAR)
 
@@ -172,19 +172,13 @@ class Fatigue:
         return Edge(cycled.position, strength_factor(spectra), spectra)
 
     def check_steel(self, sheet: Sheet, ring: Ring) -> None:
-        found, f_yd = self.bars(ring), self._pile.steel.f_yd
-        if not found:
-            sheet.check(STEEL, None, 1.0, _ALL_BLOCKS, note=NO_SOLUTION)
-            sheet.check(YIELD, None, f_yd, _ALL_BLOCKS, note=NO_SOLUTION)
-            return
-        unity = found[0].unity
-        sheet.check(STEEL, unity, 1.0, _ALL_BLOCKS, note=_TOO_MANY_CYCLES if unity is None else None)
-        sheet.check(YIELD, max(bars.peak for bars in found), f_yd, _ALL_BLOCKS)
+        found, knee = self.bars(ring), strength.steel_curve(self._pile, ring.dia).strength
+        _enter(sheet, STEEL, found[0] if found else None, knee)
+        peak = max((bars.peak for bars in found), default=None)
+        sheet.check(YIELD, peak, self._pile.steel.f_yd, _ALL_BLOCKS, note=None if found else NO_SOLUTION)
 
     def check_concrete(self, sheet: Sheet, ring: Ring) -> None:
-        edge = self._worst_edge(ring)
-        note = NO_SOLUTION if edge is None else _TOO_MANY_CYCLES if edge.unity is None else None
-        sheet.check(CONCRETE, edge.unity if edge else None, 1.0, _ALL_BLOCKS, note=note)
+        _enter(sheet, CONCRETE, self._worst_edge(ring), strength.concrete_strength(self._pile))
 
     def check_shear(self, sheet: Sheet, ring: Ring) -> None:
         for block in self._shearing:
@@ -216,7 +210,13 @@ class Fatigue:
         largest = max(stress for spectrum in bars.spectra for stress, _ in spectrum.blocks)
         trace.value(strength.DELTA_SIGMA_S, largest, POSITION(position=bars.position.name))
         if isfinite(curve.life(largest)):
-            trace(steel_life, curve.N_star, curve.strength, largest, curve.slope(largest))
+            trace(
+                strength.cited(self._pile, steel_life),
+                curve.N_star,
+                curve.strength,
+                largest,
+                curve.slope(largest),
+            )
         damage = trace.value(strength.DAMAGE_S, bars.most_damaged.damage())
         _trace_factor(trace, bars.unity)
         trace.value(strength.SIGMA_S_MAX, max(other.peak for other in found))
@@ -233,7 +233,7 @@ class Fatigue:
             trace(strength.stress_level, most, f_cd_fat)
             trace(strength.stress_ratio, least, most)
         if R < 1:
-            trace(log_life, E, R)
+            trace(strength.cited(self._pile, log_life), E, R)
         sheet.values.update(
             f_cd_fat=f_cd_fat, sigma_c_max=most, sigma_c_min=least, E_equ=trace(strength.E_equ, E, R)
         )
@@ -241,6 +241,14 @@ class Fatigue:
             strength.DAMAGE_C, max(spectrum.damage() for spectrum in edge.spectra)
         )
         _trace_factor(trace, edge.unity)
+
+
+def _enter(sheet: Sheet, check: Check, worst: Bars | Edge | None, available: float) -> None:
+    """The demand is the fatigue strength that would just last all blocks."""
+    if worst is None or worst.unity is None:
+        sheet.check(check, None, available, _ALL_BLOCKS, note=_TOO_MANY_CYCLES if worst else NO_SOLUTION)
+    else:
+        sheet.check(check, worst.unity * available, available, _ALL_BLOCKS)
 
 
 def _trace_factor(trace: Trace, unity: float | None) -> None:

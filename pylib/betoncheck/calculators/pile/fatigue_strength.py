@@ -4,7 +4,7 @@ from betoncheck.codes.cement import HARDENING, beta_cc
 from betoncheck.core.clause import EC2_2004, EC2_2023, MECHANICS, OUR_RULE
 from betoncheck.core.editions import FIRST_GENERATION
 from betoncheck.core.expression import smaller, sqrt
-from betoncheck.core.formula import SILENT, Quantity, Trace, formula
+from betoncheck.core.formula import SILENT, Formula, P, Quantity, Trace, formula
 from betoncheck.core.national import National
 from betoncheck.core.text import Text
 
@@ -84,12 +84,12 @@ def _f_cd_fat_2023(eta_cc: float, f_ck: float, gamma_c: float) -> float:
     return smaller(0.85 * eta_cc, 0.8) * f_ck / gamma_c
 
 
-@formula("", Text("Stress level", "Spanningsniveau"), EC2_2004("6.8.7(1)"), name="E")
+@formula("", Text("Stress level", "Spanningsniveau"), MECHANICS, name="E")
 def stress_level(sigma_c_max: float, f_cd_fat: float) -> float:
     return sigma_c_max / f_cd_fat
 
 
-@formula("", Text("Stress ratio", "Spanningsverhouding"), EC2_2004("6.8.7(1)"), name="R")
+@formula("", Text("Stress ratio", "Spanningsverhouding"), MECHANICS, name="R")
 def stress_ratio(sigma_c_min: float, sigma_c_max: float) -> float:
     return sigma_c_min / sigma_c_max
 
@@ -118,6 +118,7 @@ def delta_V(V_1: float, V_2: float) -> float:
     return V_1 + V_2
 
 
+_ANNEX_E = EC2_2023.annex("E")
 _ONE_WAY_2023 = _one_way.variant(clause=EC2_2023("10", "10.6"))
 _REVERSING_2023 = _reversing.variant(clause=EC2_2023("10", "10.7"))
 _RANGES = {
@@ -125,6 +126,11 @@ _RANGES = {
     True: _RANGE.variant(clause=EC2_2023.table("E.1")),
 }
 VALUES = (DELTA_SIGMA_S, delta_sigma_Rsd, DAMAGE_S, f_cd_fat, SIGMA_C_MAX, SIGMA_C_MIN, E_equ, DAMAGE_C)
+
+
+def cited(pile: Pile, rule: Formula[P]) -> Formula[P]:
+    """A rule that both generations have, with the clause of the one in force."""
+    return rule.variant(clause=_ANNEX_E) if pile.sheet.second_generation else rule
 
 
 def _tabulated(detail: str, dia: float, second_generation: bool) -> tuple[float, float, float, float]:
@@ -144,7 +150,7 @@ def steel_curve(pile: Pile, dia: float, trace: Trace = SILENT) -> SteelCurve:
     trace.value(
         _RANGES[second_generation], knee, _CURVE(N=N_star, k_1=k_1, k_2=k_2) if trace.heading else None
     )
-    return SteelCurve(N_star, k_1, k_2, trace(delta_sigma_Rsd, knee, _GAMMA_S_FAT))
+    return SteelCurve(N_star, k_1, k_2, trace(cited(pile, delta_sigma_Rsd), knee, _GAMMA_S_FAT))
 
 
 def concrete_strength(pile: Pile, trace: Trace = SILENT) -> float:

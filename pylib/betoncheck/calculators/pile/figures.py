@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from itertools import pairwise
 from math import cos, hypot, pi, sin
 
 from betoncheck.codes.bending import BENDING
@@ -211,11 +210,10 @@ def _fatigue_chart(cycles: Fatigue, ring: Ring) -> Chart:
     counts = [n for n, _, _ in named]
     lives = (min([1e4, *counts]) / 2, curve.N_star, 2 * max([1e8, *counts]))
     chart = Chart(
-        Text("Number of cycles", "Aantal wisselingen"), Text.same("Δσ_s (MPa)"), log_x=True, from_zero=True
+        Text("Number of cycles", "Aantal wisselingen"), Text.same("Δσ_s (MPa)"), log_x=True, log_y=True
     )
-    steps = [a * (b / a) ** part for a, b in pairwise(lives) for part in spaced(0, 1, 20)]
     chart.line(
-        [(n, curve.stress_range(n)) for n in steps],
+        [(n, curve.stress_range(n)) for n in lives],
         Text("Design curve", "Rekenkromme"),
         colour=style.ACCENT,
         width=2,
@@ -260,7 +258,7 @@ def _cage_curves(pile: Pile, piles: Sequence[tuple[Cage, Sequence[PileLoad], boo
 def _weakest_curve(ring: Ring) -> list[Point]:
     sections = [position.section(ring.pile.persistent) for position in ring.positions]
     points = []
-    for N in force_levels(sections[0], 30):
+    for N in force_levels(sections[0], 48):
         moments = [state.M_y for section in sections if (state := section.limit_state(N))]
         if moments:
             points.append((min(moments) / 1e6, N / 1e3))

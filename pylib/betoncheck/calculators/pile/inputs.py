@@ -1,6 +1,6 @@
 """The inputs of the pile calculator."""
 
-from typing import Any, Literal
+from typing import Literal
 
 from betoncheck.codes import bars, sections
 from betoncheck.codes.cement import Cement, cement_input
@@ -41,16 +41,6 @@ _ONE_CAGE = absent("/optimise")
 _IN_FATIGUE = equals("state", "fatigue")
 
 
-def _cast_against_input() -> Any:
-    field = cast_against_input()
-    field.default = None
-    field.default_text = Text("soil if uncased, else formwork", "grond zonder buis, anders bekisting")
-    field.help = Text(
-        "A withdrawn tube counts as prepared ground.", "Een getrokken buis telt als voorbereide grond."
-    )
-    return field
-
-
 class Circle(sections.Circle):
     D: float = number(
         Text("Nominal diameter", "Nominale diameter"),
@@ -88,31 +78,6 @@ class Offset(Record):
 
 
 class Search(Record):
-    dia: tuple[float, ...] = sequence(
-        Text("Bar diameters", "Staafdiameters"),
-        number(_BAR_DIA, "mm", min=8, max=40),
-        most=12,
-        default=[12, 16, 20, 25, 32],
-    )
-    n: tuple[int, ...] = sequence(
-        Text("Numbers of bars", "Aantallen staven"),
-        integer(_BAR_COUNT, min=3, max=60),
-        most=58,
-        default=list(range(4, 25)),
-        default_text=Text("4 to 24", "4 tot en met 24"),
-    )
-    link_dia: tuple[float, ...] = sequence(
-        Text("Link diameters", "Beugeldiameters"),
-        number(_LINK_DIA, "mm", min=5, max=20),
-        most=8,
-        default=[8, 10, 12],
-    )
-    spacing: tuple[float, ...] = sequence(
-        Text("Spacings or pitches", "Beugelafstanden of spoeden"),
-        number(_SPACING, "mm", min=10, max=5000),
-        most=20,
-        default=[100, 150, 200, 250, 300],
-    )
     max_types: int | None = integer(
         Text("Most cage types", "Grootste aantal korftypen"),
         min=1,
@@ -123,6 +88,35 @@ class Search(Record):
             "Fewer types are easier on site, and cost some steel.",
             "Minder typen is eenvoudiger op het werk, en kost wat staal.",
         ),
+    )
+    dia: tuple[float, ...] = sequence(
+        Text("Bar diameters", "Staafdiameters"),
+        number(_BAR_DIA, "mm", min=8, max=40),
+        most=12,
+        folded=True,
+        default=[12, 16, 20, 25, 32],
+    )
+    n: tuple[int, ...] = sequence(
+        Text("Numbers of bars", "Aantallen staven"),
+        integer(_BAR_COUNT, min=3, max=60),
+        most=58,
+        folded=True,
+        default=list(range(4, 25)),
+        default_text=Text("4 to 24", "4 tot en met 24"),
+    )
+    link_dia: tuple[float, ...] = sequence(
+        Text("Link diameters", "Beugeldiameters"),
+        number(_LINK_DIA, "mm", min=5, max=20),
+        most=8,
+        folded=True,
+        default=[8, 10, 12],
+    )
+    spacing: tuple[float, ...] = sequence(
+        Text("Spacings or pitches", "Beugelafstanden of spoeden"),
+        number(_SPACING, "mm", min=10, max=5000),
+        most=20,
+        folded=True,
+        default=[100, 150, 200, 250, 300],
     )
 
 
@@ -204,8 +198,8 @@ class Inputs(MaterialInputs, AggregateInputs, DurabilityInputs, ResistanceInputs
         Search,
         default=None,
         help=Text(
-            "Tries every cage from these lists, for a table of piles.",
-            "Probeert elke korf uit deze lijsten, voor een tabel met palen.",
+            "For a table of piles. The sizes that are tried stand under the options.",
+            "Voor een tabel met palen. De maten die worden geprobeerd staan onder de opties.",
         ),
     )
     bars: tuple[BarRing, ...] | None = sequence(
@@ -225,7 +219,13 @@ class Inputs(MaterialInputs, AggregateInputs, DurabilityInputs, ResistanceInputs
         ),
     )
     exposure: tuple[str, ...] = exposure_input(default="XC2")
-    cast_against: str | None = _cast_against_input()
+    cast_against: str | None = cast_against_input(
+        default=None,
+        default_text=Text("soil if uncased, else formwork", "grond zonder buis, anders bekisting"),
+        help=Text(
+            "A withdrawn tube counts as prepared ground.", "Een getrokken buis telt als voorbereide grond."
+        ),
+    )
     c_nom: float | None = c_nom_input()
     cage_position: str | None = choice(
         Text("Position of the cage", "Stand van de korf"),
@@ -290,17 +290,10 @@ class Inputs(MaterialInputs, AggregateInputs, DurabilityInputs, ResistanceInputs
     cement_class: Cement = cement_input(codes=FIRST_GENERATION)
 
     layout = (
-        Group(
-            Text("Pile or column", "Paal of kolom"),
-            "member",
-            "section",
-            "concrete",
-            "steel",
-            "exposure",
-            "cover",
-        ),
+        Group(Text("Pile or column", "Paal of kolom"), "member", "section", "concrete", "steel", "cover"),
         Group(Text("Cage", "Wapeningskorf"), "optimise", "bars", "links"),
         Group(Text("Loads", "Belastingen"), "loads"),
+        Group(Text("Exposure", "Milieu"), "exposure", folded=True),
         Group(Text("Position of the cage", "Stand van de korf"), "cage_position", "cage_offset", folded=True),
         Group(
             Text("Required cover and aggregate", "Vereiste dekking en toeslagmateriaal"),

@@ -141,10 +141,11 @@ def run(pile: Pile, lists: Search, piles: dict[str, list[PileLoad]]) -> None:
         }
     checker.warn()
     _conclude(sheet, list(entries.values()))
-    _explain(pile, list(entries.values()))
+    figures.add_cage_curves(sheet, pile, [(entry.cage, entry.loads, entry.ok) for entry in entries.values()])
     if job.lightest:
         at_once = len(piles) <= _MOST_PILES_TO_CHART_AT_ONCE
         figures.add_mass_chart(sheet, job.mass, job.type_count, lists.max_types, on_request=not at_once)
+    _explain(pile, list(entries.values()))
 
 
 def _fewer_types(sheet: Sheet, job: Job, most: int | None) -> dict[str, Cage] | None:
@@ -289,7 +290,6 @@ def _explain(pile: Pile, entries: Sequence[Entry]) -> None:
     sheet.warnings |= own.warnings
     sheet.omissions |= own.omissions
     sheet.values["D_calc"] = pile.D
-    figures.add_cage_curves(sheet, pile, [(entry.cage, entry.loads, entry.ok) for entry in entries])
     figures.add_section(own, checker, entry.cage, entry.loads)
     sheet.drawings += [
         replace(drawing, title=prefix(pile=entry.label, heading=drawing.title)) for drawing in own.drawings

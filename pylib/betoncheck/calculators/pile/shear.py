@@ -36,6 +36,7 @@ _A_C = Quantity("a_c", "mm", Text("Depth of the concrete force", "Afstand tot de
 _NO_RESISTANCE = Text(
     "The section has no shear resistance left.", "De doorsnede heeft geen dwarskrachtweerstand over."
 )
+_USUAL_LEVER = Text("here z = 0.9 d", "hier is z = 0,9 d")
 _AS_MOMENT = Text(
     "The pull of the truss on the bars is checked as an added moment",
     "De trek uit het vakwerk in de staven is als extra moment getoetst",
@@ -49,7 +50,7 @@ _SEGMENT_FOR_LINKS = Text(
 class Web(NamedTuple):
     """The part of the circle that carries shear."""
 
-    alpha: float
+    alpha_s: float
     beta: float
     d: float
     b_w: float
@@ -66,21 +67,21 @@ class Unlinked(NamedTuple):
 
 def web_of(ring: Ring, trace: Trace = SILENT) -> Web:
     pile = ring.pile
-    alpha = trace(formulas.alpha, ring.r_s, pile.e, pile.r)
+    alpha_s = trace(formulas.alpha_s, ring.r_s, pile.e, pile.r)
     beta = trace(formulas.beta, ring.r_s, ring.r_v)
-    d = trace(formulas.d, pile.r, alpha)
+    d = trace(formulas.d, pile.r, alpha_s)
     if pile.given.shear_model == "segment":
-        b_w = trace(formulas.segment_width, pile.r, alpha, d)
-        return Web(alpha, beta, d, b_w, trace(formulas.segment_ratio, ring.A_s, b_w, d))
+        b_w = trace(formulas.segment_width, pile.r, alpha_s, d)
+        return Web(alpha_s, beta, d, b_w, trace(formulas.segment_ratio, ring.A_s, b_w, d))
     b_w = trace(formulas.inscribed_width, ring.r_v, beta)
-    return Web(alpha, beta, d, b_w, trace(formulas.inscribed_ratio, ring.A_s, b_w, ring.r_s, d))
+    return Web(alpha_s, beta, d, b_w, trace(formulas.inscribed_ratio, ring.A_s, b_w, ring.r_s, d))
 
 
 def concrete_resistance(
     ring: Ring, web: Web, situation: Situation, N: float, M: float, V: float, trace: Trace = SILENT
 ) -> unlinked.Unlinked:
     pile = ring.pile
-    return unlinked.shear_without_links(
+    found = unlinked.shear_without_links(
         pile.sheet,
         trace,
         situation.concrete,
@@ -94,6 +95,9 @@ def concrete_resistance(
         M_Ed=M,
         V_Ed=V,
     )
+    if pile.sheet.second_generation:
+        trace.remark(_USUAL_LEVER)
+    return found
 
 
 def _without_links(ring: Ring, load: PileLoad, trace: Trace = SILENT) -> Unlinked:
@@ -116,8 +120,8 @@ def _truss(cage: Cage, load: PileLoad, base: Unlinked, trace: Trace = SILENT) ->
     second_generation = pile.sheet.second_generation
     k_c, k_p = trace(formulas.k_c, web.beta), 1.0
     if pile.spiral:
-        k_s = trace(formulas.k_s, k_c, web.alpha, web.beta, s, pile.D, ring.r_v)
-        k_p = trace(formulas.k_p, k_s, k_c, web.alpha)
+        k_s = trace(formulas.k_s, k_c, web.alpha_s, web.beta, s, pile.D, ring.r_v)
+        k_p = trace(formulas.k_p, k_s, k_c, web.alpha_s)
     if second_generation:
         a_sw = trace(formulas.a_sw_2023, web.b_w, 2 * ring.r_v, k_p, ring.A_w, s)
     else:
@@ -163,7 +167,9 @@ def _shifted_moment(
 def _least_links(cage: Cage, web: Web, trace: Trace = SILENT) -> tuple[float, float, float]:
     """The least link area, the area provided, and the largest spacing."""
     pile = cage.ring.pile
-    b_w = web.b_w if pile.sheet.second_generation else trace(formulas.segment_width, pile.r, web.alpha, web.d)
+    b_w = (
+        web.b_w if pile.sheet.second_generation else trace(formulas.segment_width, pile.r, web.alpha_s, web.d)
+    )
     least = trace(truss.a_sw_min, trace(truss.rho_w_min, pile.concrete.f_ck, pile.steel.f_yk), b_w, 90)
     provided = trace(formulas.both_legs, cage.ring.A_w, cage.spacing)
     return least, provided, truss.link_spacing_limit(pile.sheet, trace, web.d)
@@ -189,7 +195,7 @@ def report(sheet: Sheet, cage: Cage, loads: Sequence[PileLoad]) -> None:
         Text("Pull on the bars under {load}", "Trek in de staven bij {load}", load=load.title)
     )
     slope, M = _shifted_moment(ring, load, _truss(cage, load, base), _flattest(ring, load), trace)
-    limits(ring, load)[0].trace_ratio(trace, M, load)
+    limits(ring, load)[0].trace_ratio(trace, M, load, "M_Ed_shift")
     sheet.values.update(cot_theta_shift=slope, M_Ed_shift=M)
     sheet.assume(_AS_MOMENT, OUR_RULE)
     _least_links(
@@ -215,6 +221,6 @@ def _report_shear(sheet: Sheet, cage: Cage, load: PileLoad) -> None:
         sheet.assume(fitted, EC2_2023("8.2.3(9)").unconfirmed)
         return
     k_c = formulas.k_c(web.beta)
-    k_s = formulas.k_s(k_c, web.alpha, web.beta, cage.spacing, pile.D, ring.r_v)
+    k_s = formulas.k_s(k_c, web.alpha_s, web.beta, cage.spacing, pile.D, ring.r_v)
     rho_l = min(web.rho_l, unlinked.LARGEST_RHO_L)
     sheet.values.update(rho_l=rho_l, A_v=formulas.A_v(web.b_w, web.d), k_c=k_c, k_s=k_s)

@@ -26,7 +26,7 @@ def _segment(angle: float) -> float:
     Text("Angle to the centroid of the tension bars", "Hoek naar het zwaartepunt van de trekstaven"),
     ROUND,
 )
-def alpha(r_s: float, e: float, r: float) -> float:
+def alpha_s(r_s: float, e: float, r: float) -> float:
     return asin((2 * r_s / pi - e) / r)
 
 
@@ -36,8 +36,8 @@ def beta(r_s: float, r_v: float) -> float:
 
 
 @formula("mm", Text("Effective depth", "Nuttige hoogte"), ROUND)
-def d(r: float, alpha: float) -> float:
-    return r * (1 + sin(alpha))
+def d(r: float, alpha_s: float) -> float:
+    return r * (1 + sin(alpha_s))
 
 
 @formula(
@@ -51,8 +51,8 @@ def inscribed_width(r_v: float, beta: float) -> float:
 
 
 @formula("mm", _WIDTH, ROUND, name="b_w")
-def segment_width(r: float, alpha: float, d: float) -> float:
-    return r**2 * _segment(alpha) / d
+def segment_width(r: float, alpha_s: float, d: float) -> float:
+    return r**2 * _segment(alpha_s) / d
 
 
 @formula("", _RATIO, OUR_RULE, name="rho_l")
@@ -76,15 +76,15 @@ def k_c(beta: float) -> float:
 
 
 @formula("", Text("Effectiveness of a spiral", "Effectiviteit van een spiraal"), ROUND)
-def k_s(k_c: float, alpha: float, beta: float, s: float, D: float, r_v: float) -> float:
-    return (k_c * (1 + sin(alpha)) - 2 * s * (1 + sin(beta)) / (pi * D)) / (
+def k_s(k_c: float, alpha_s: float, beta: float, s: float, D: float, r_v: float) -> float:
+    return (k_c * (1 + sin(alpha_s)) - 2 * s * (1 + sin(beta)) / (pi * D)) / (
         2 * sqrt(1 + (s / (2 * pi * r_v)) ** 2)
     )
 
 
 @formula("", Text("Spiral relative to hoops", "Spiraal ten opzichte van beugels"), ROUND)
-def k_p(k_s: float, k_c: float, alpha: float) -> float:
-    return larger(0, 2 * k_s / (k_c * (1 + sin(alpha))))
+def k_p(k_s: float, k_c: float, alpha_s: float) -> float:
+    return larger(0, 2 * k_s / (k_c * (1 + sin(alpha_s))))
 
 
 @formula("mm²/m", _LINKS, ROUND)

@@ -17,6 +17,7 @@ from .cage import Ring
 
 D_S = Quantity("d_s", "mm", Text("Depth of the tensile force", "Afstand tot de trekkracht"), MECHANICS)
 _STANDARD_DEPTH = replace(cracking.h_c_eff, symbols={"h": "D", "d": "d_s"})
+_RATIO = replace(cracking.rho_p_eff, symbols={"A_s": "A_s_eff"})
 _AREA = Text("Effective tension area", "Effectief trekgebied")
 _RING = Text("Thickness of the effective ring", "Dikte van de effectieve ring")
 _COVER = Quantity(
@@ -60,8 +61,8 @@ def A_c_eff(r: float, gamma: float, A_s_eff: float) -> float:
 
 
 @formula("mm²", _AREA, OUR_RULE, name="A_c_eff")
-def ring_area(r: float, h_c_eff: float, A_s: float) -> float:
-    return pi * (r**2 - (r - h_c_eff) ** 2) - A_s
+def ring_area(r: float, h_c_eff: float, A_s_eff: float) -> float:
+    return pi * (r**2 - (r - h_c_eff) ** 2) - A_s_eff
 
 
 @formula("mm", Text("Tension depth before cracking", "Hoogte van de trekzone vóór scheuren"), MECHANICS)
@@ -153,4 +154,4 @@ def _outer_ring(ring: Ring, depth: float, trace: Trace) -> Area:
 
 def _area(depth: float, size: float, steel: float, is_ring: bool, trace: Trace) -> Area:
     """Bars that leave no concrete round them bond to nothing, which gives the upper bound."""
-    return Area(depth, size, trace(cracking.rho_p_eff, steel, size) if size > 0 else 0.0, is_ring)
+    return Area(depth, size, trace(_RATIO, steel, size) if size > 0 else 0.0, is_ring)
