@@ -63,6 +63,7 @@ def test_a_plain_column_brings_no_warning(code):
         (OLD, {"footing": PAD, "loads.0.M_Edz": 210}, "lifts"),
         (OLD, {"footing": PAD, "sigma_cy": 1}, "does not count in a footing"),
         (OLD, {"loads.0.V_Ed": 1200}, "must change"),
+        (OLD, {"section.b": 100, "section.h": 100, "loads.0.V_Ed": 450}, "must change"),
         (NEW, {"loads.0.V_Ed": 900, "links": {"dia": 16}}, "break a rule: Leg diameter"),
     ],
 )

@@ -118,7 +118,7 @@ def _hatching(b: float, h: float, depth: float) -> Iterator[Point | None]:
 def _dimension_a(sketch: Sketch, member: Member) -> None:
     outline, a = member.geometry.outline, member.a
     y, z, *_ = min(
-        member.geometry.bars, key=lambda bar: (round(member.clearance(bar.y, bar.z), 6), -bar.z, -bar.y)
+        member.geometry.bars, key=lambda bar: (round(member.clearance(bar.y, bar.z), 6), -bar.z - bar.y)
     )
     if isinstance(outline, Circle):
         radius = hypot(y, z)
@@ -203,14 +203,9 @@ def _interaction(member: Member, index: int) -> Chart:
     cold = Laws(
         concrete_law(apart, Concrete(apart, given.concrete), None), steel_law(Steel(apart, given.steel))
     )
-    curves = [
-        Curve(MINUTES(n=given.fire), diagram_points(hot.resistances.section, direction, axis.h_c / axis.h)),
-        Curve(
-            Text("cold", "koud"),
-            diagram_points(cold.section(geometry.outline, geometry.bars), direction),
-            "dash",
-        ),
-    ]
+    cold_points = diagram_points(cold.section(geometry.outline, geometry.bars), direction)
+    hot_points = diagram_points(hot.resistances.section, direction, axis.h_c / axis.h)
+    curves = [Curve(Text("cold", "koud"), cold_points, "dash"), Curve(MINUTES(n=given.fire), hot_points)]
     marks = []
     for load in member.loads:
         rated = hot.rate(load)

@@ -62,7 +62,7 @@ EXAMPLES = (
                 "dia": 12,
                 "n": 14,
                 "n_outer": 16,
-                "perimeters": 5,
+                "perimeters": 4,
                 "s_0": 100,
                 "s_r": 180,
             },

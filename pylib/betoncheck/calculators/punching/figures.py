@@ -17,7 +17,7 @@ from .results import WITHOUT
 from .scene import Scene, plan, section
 
 Run = Callable[[Inputs, Sheet], None]
-_UNITY = Text("Unity without reinforcement", "Toetswaarde zonder ponswapening")
+_UNITY = Text("Unity without reinforcement", "Unity check zonder ponswapening")
 _EDITIONS: dict[Code, Text] = {
     "ec2-2004": Text.same("2004"),
     "pren-2021": Text("2021 draft", "ontwerp 2021"),
@@ -40,7 +40,7 @@ def add(sheet: Sheet, scene: Scene, run: Run) -> None:
         caption=Text("To scale, with d = {d} mm.", "Op schaal, met d = {d} mm.", d=scene.support.d),
     )
     if isinstance(connection, FirstFoundation) and connection.control.strength:
-        title = Text("Unity against distance", "Toetswaarde tegen de afstand")
+        title = Text("Unity against distance", "Unity check tegen de afstand")
         sheet.draw("search", title, lambda: _search(connection, scene))
     sheet.draw(
         "editions",
@@ -58,7 +58,7 @@ def _search(foundation: FirstFoundation, scene: Scene) -> Chart:
     at, rating = foundation.control, scene.rating
     chart = Chart(
         Text("Distance from the face a (mm)", "Afstand tot de kolomrand a (mm)"),
-        Text("Unity", "Toetswaarde"),
+        Text("Unity", "Unity check"),
         from_zero=True,
     )
     curve = [

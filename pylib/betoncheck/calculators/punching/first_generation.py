@@ -175,7 +175,7 @@ class FirstControl(Control):
     def _face_length(self, trace: Trace) -> float:
         area, d = self.support.area, self.slab.d
         if not self.form.number:
-            length = trace.value(U_0, self.support.unbroken(0, self.form).length)
+            length = self.support.whole_length(U_0, 0, trace, self.form)
         else:
             area = beta_2004.as_rectangle(area, trace)
             if self.form.number == 2:

@@ -231,7 +231,7 @@ def _edge(label: Text, *positions: Position) -> Any:
 
 
 class Inputs(MaterialInputs, AggregateInputs):
-    section: Rectangle | Circle = variant(Text("Column", "Kolom"), "shape", Rectangle, Circle)
+    section: Rectangle | Circle = variant(Text("Section", "Doorsnede"), "shape", Rectangle, Circle)
     position: Position = choice(
         Text("Position", "Plaats"),
         Option("interior", Text("interior", "middenkolom")),

@@ -13,8 +13,13 @@ from .connection import Connection, Rating
 from .control import Control
 from .footing import Foundation
 from .inputs import ColumnLoad, Inputs
+from .results import beyond_links
 from .slab import Slab
 
+_HOPELESS = Text(
+    "No punching reinforcement can make this pass: the slab, the column or the flexural steel must change.",
+    "Met ponswapening is dit niet op te lossen: de vloer, de kolom of de buigwapening moet veranderen.",
+)
 _MOMENTS_UNUSED = Text(
     "β is simplified or entered, so the moments of {loads} do not enter it.",
     "β is vereenvoudigd of opgegeven; de momenten van {loads} tellen daarin niet mee.",
@@ -125,6 +130,7 @@ def warn(
         _warn_in_2004(given, slab, connection.control, ratings, sheet)
     far = [opening.index + 1 for opening in support.openings if opening not in support.near_openings]
     for applies, warning in (
+        (beyond_links(sheet), _HOPELESS),
         (far, _FAR_OPENINGS(numbers=far)),
         (any(gap is not None and gap < slab.d for gap in support.edges), _NEAR_EDGE),
         (slab.d < 160 and (needed or given.links), _THIN),

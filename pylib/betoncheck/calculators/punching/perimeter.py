@@ -150,13 +150,16 @@ class Perimeter:
         return Perimeter(kept, dropped)
 
     def spread(self, count: int) -> list[Point]:
-        """Points at equal distances along it, with half a distance at each end."""
+        """Points at equal distances: half a distance from a free edge, or symmetric about z if it is closed."""
+        pitch, first = self.length / count, self.kept[0]
+        closed = math.dist(first.at(0), self.kept[-1].at(1)) < 1e-6
+        along = -first.at(0)[0] % pitch if closed else pitch / 2
         points: list[Point] = []
-        pitch, passed = self.length / count, 0.0
         for piece in self.kept:
-            while (along := (len(points) + 0.5) * pitch - passed) < piece.length:
+            while along <= piece.length + 1e-9 and len(points) < count:
                 points.append(piece.at(along / piece.length))
-            passed += piece.length
+                along += pitch
+            along -= piece.length
         return points
 
 

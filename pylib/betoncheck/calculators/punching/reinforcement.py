@@ -16,14 +16,10 @@ from . import inputs
 from .connection import Rating
 from .control import Control, Layout, Links
 from .detailing import Counts, Rings, Rule
-from .results import A_OUT, DETAILING, MAXIMUM, NO_STRENGTH, OUTER, STRUT, WITH, WITHOUT, reported
+from .results import A_OUT, DETAILING, MAXIMUM, NO_STRENGTH, OUTER, WITH, WITHOUT, beyond_links, reported
 
 _AVAILABLE = Quantity(
     "u_prov", "mm", Text("Outer perimeter provided", "Aanwezige buitenste omtrek"), GEOMETRY
-)
-_HOPELESS = Text(
-    "No punching reinforcement can make this pass: the slab, the column or the flexural steel must change.",
-    "Met ponswapening is dit niet op te lossen: de vloer, de kolom of de buigwapening moet veranderen.",
 )
 
 
@@ -71,9 +67,6 @@ def reinforce(
             force=(at.force(links.maximum), "kN"),
         )
     sheet.for_information(MAXIMUM if counts is None else WITHOUT)
-    feasible = all(passes(sheet.outcomes[c.name].unity) for c in (MAXIMUM, STRUT) if c.name in sheet.outcomes)
-    if not feasible:
-        sheet.warn(_HOPELESS)
     if not at.strength:
         _fail_without_strength(counts, ratings, sheet)
         return None
@@ -85,6 +78,7 @@ def reinforce(
     if counts is not None:
         counts = _complete(counts, proposal, sheet)
         _check(links, rings, counts, ratings, shown, sheet)
+    feasible = not beyond_links(sheet)
     if feasible and (counts is None or not sheet.ok):
         _offer(rings, proposal, sheet)
     return Legs(rings, counts or proposal, a_out, counts is None) if counts or feasible else None
@@ -174,6 +168,13 @@ def _offer(rings: Rings, proposal: Counts, sheet: Sheet) -> None:
             "Het voorstel houdt de ingestelde diameter en afstanden aan, en die voldoen niet aan: {rules}.",
         )
         sheet.warn(warning(rules=broken))
+    elif WITH.name not in sheet.outcomes:
+        summary = Text(
+            "Reinforcement is needed. Proposal: {m} perimeters of {n} legs Ø{dia}.",
+            "Ponswapening is nodig. Voorstel: {m} omtrekken met {n} staven Ø{dia}.",
+        )
+        note = summary(m=proposal.perimeters, n=proposal.n_outer, dia=layout.dia)
+        sheet.outcomes[WITHOUT.name] = sheet.outcomes[WITHOUT.name]._replace(note=note)
     rows = [
         (Text("Leg diameter (mm)", "Staafdiameter (mm)"), layout.dia),
         (Text("Perimeters", "Omtrekken"), proposal.perimeters),

@@ -2,7 +2,7 @@
 
 from betoncheck.codes import shear
 from betoncheck.codes.materials import D_DG
-from betoncheck.core.checks import Check
+from betoncheck.core.checks import Check, passes
 from betoncheck.core.clause import GEOMETRY
 from betoncheck.core.formula import Quantity, Trace
 from betoncheck.core.reported import Reported
@@ -46,3 +46,8 @@ VALUES = (
 
 def reported(sheet: Sheet, heading: Text) -> Trace:
     return Reported(sheet, heading, VALUES)
+
+
+def beyond_links(sheet: Sheet) -> bool:
+    """A check fails that no punching reinforcement can mend."""
+    return not all(passes(sheet.outcomes[c.name].unity) for c in (MAXIMUM, STRUT) if c.name in sheet.outcomes)

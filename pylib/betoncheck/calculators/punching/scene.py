@@ -105,7 +105,7 @@ def plan(scene: Scene) -> Sketch:
     if left <= y <= right and low <= z <= top:
         sketch.markers([(y, z)], Text("line of action", "werklijn"), colour=_REACTION, marker="x")
     size = max(right - left, top - low)
-    sketch.axes((right - 0.13 * size, top - 0.13 * size), 0.08 * size)
+    sketch.axes((right - 0.14 * size, top - 0.15 * size), 0.07 * size)
     return sketch
 
 
@@ -165,7 +165,8 @@ def section(scene: Scene) -> Sketch:
     sketch.line([(left, up * d), (right, up * d)], Text("tension bars", "trekwapening"), width=2)
 
     def both_sides(a: float) -> list[float]:
-        return [z for z in (-half - a, half + a) if left <= z <= right]
+        sides = (-half - a, half + a) if support.form(a).z is None else (half + a,)
+        return [z for z in sides if left <= z <= right]
 
     a = scene.rating.shear.a
     foot = d if support.second_generation else a
