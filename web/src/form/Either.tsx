@@ -38,6 +38,7 @@ export function Either({ field, slot, label }: FieldProps<EitherField> & { label
     else pick(field, slot, picked);
   };
   const items = field.forms.flatMap((each) => itemsOf(field, each, value));
+  const options = items.filter((item) => !String(item.value).startsWith(FORM));
   const controls = (
     <>
       <Select
@@ -54,7 +55,7 @@ export function Either({ field, slot, label }: FieldProps<EitherField> & { label
   if (label) return controls;
   return (
     <>
-      <Row field={field} name={slot.name} layout={layoutFor(items)}>
+      <Row field={field} name={slot.name} layout={layoutFor(field, options.length ? options : items)}>
         {controls}
       </Row>
       {form && !own && (

@@ -54,7 +54,8 @@ export function FieldView({ field, slot, bare }: FieldProps & { bare?: boolean }
 
 function layoutOf({ field, slot }: FieldProps) {
   if (isTickBox({ field, slot })) return "tick";
-  return field.type === "choice" ? layoutFor(offered(field.options)) : "beside";
+  if (field.type === "flag") return layoutFor(field, []);
+  return field.type === "choice" ? layoutFor(field, offered(field.options)) : "beside";
 }
 
 /** What is inside a field, without its own label. */
@@ -126,7 +127,11 @@ function Variant({ field, slot }: FieldProps<VariantField>) {
   const filled = withDefault(slot, field.default);
   return (
     <>
-      <Row field={field} name={childName(slot.name, field.by)} layout={layoutFor(offered(field.variants))}>
+      <Row
+        field={field}
+        name={childName(slot.name, field.by)}
+        layout={layoutFor(field, offered(field.variants))}
+      >
         <VariantSelect field={field} slot={filled} />
       </Row>
       <div class="nested">

@@ -19,7 +19,7 @@ function written(value: Value): string {
 
 function placeholderOf(field: NumberField, inCell: boolean): string {
   if (field.default_text) return field.default_text;
-  if (typeof field.default === "number") return showNumber(field.default);
+  if (typeof field.default === "number") return showNumber(Number(field.default.toPrecision(6)));
   return field.required || inCell ? "" : text.optional;
 }
 
@@ -39,7 +39,7 @@ export function NumberInput({ field, slot, label }: FieldProps<NumberField> & { 
   };
   return (
     <>
-      <span class="number">
+      <span class={(field.default_text?.length ?? 0) > 7 ? "number wordy" : "number"}>
         <input
           ref={element}
           {...controlAttributes(slot.name, label)}
@@ -48,6 +48,7 @@ export function NumberInput({ field, slot, label }: FieldProps<NumberField> & { 
           spellcheck={false}
           aria-required={field.required || undefined}
           placeholder={placeholderOf(field, !!label)}
+          title={field.default_text ? `${text.ifEmpty}: ${field.default_text}` : undefined}
           value={shown}
           onInput={(event) => type(event.currentTarget.value)}
         />

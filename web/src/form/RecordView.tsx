@@ -6,7 +6,7 @@ import { type Html, Markup } from "../common/Markup";
 import { errorsWithin } from "./errors";
 import { FieldView } from "./FieldView";
 import { Stray } from "./Row";
-import { applies, inEdition } from "./rules";
+import { applies, differsFromDefault, inEdition } from "./rules";
 import { childName, type FieldProps, keySlot, type Slot, set } from "./slot";
 import { text } from "./text";
 import { useWays, WaySwitch, type Ways } from "./Ways";
@@ -23,7 +23,7 @@ const isFaulty = (field: Field, slot: Slot) => errorsWithin(childName(slot.name,
 /** What a fold around these fields needs to know to open itself. */
 export function attention(fields: Field[], slot: Slot) {
   return {
-    filled: fields.some((field) => (member(slot.value, field.key) ?? field.default) !== field.default),
+    filled: fields.some((field) => differsFromDefault(field, member(slot.value, field.key))),
     faulty: fields.some((field) => isFaulty(field, slot)),
   };
 }

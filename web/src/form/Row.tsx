@@ -54,25 +54,38 @@ export function Label({ field }: { field: Field }) {
   );
 }
 
+/** What an empty box stands for, if that is too long to show in it. */
+function longDefault({ type, default_text }: Field): string | undefined {
+  const boxed = type === "number" || type === "list";
+  return boxed && default_text && (type === "list" || default_text.length > 20) ? default_text : undefined;
+}
+
 export function Help({ field, name }: { field: Field; name: string }) {
   return (
     <p class="field-help" id={`help-${name}`}>
       <Markup html={field.help} />
+      {longDefault(field) && ` ${text.ifEmpty}: ${longDefault(field)}.`}
     </p>
   );
 }
 
+/** Where a control stands: beside its label, under it, under it on a phone only, or before it. */
+export type Layout = "beside" | "under" | "roomy" | "tick";
+
 interface RowProps {
   field: Field;
   name: string;
-  /** Where the control stands: beside the label, under it, or before it as a tick box does. */
-  layout?: "beside" | "under" | "tick";
+  layout?: Layout;
   children: ComponentChildren;
 }
 
 /** A control with its label, help and error. */
 export function Row({ field, name, layout = "beside", children }: RowProps) {
-  const brief = layout === "beside" && !!field.help && plain(field.help).length <= BRIEF_HELP;
+  const brief =
+    ["beside", "roomy"].includes(layout) &&
+    !!field.help &&
+    plain(field.help).length <= BRIEF_HELP &&
+    !longDefault(field);
   return (
     <div class={`field ${layout}${brief ? " brief" : ""}`}>
       <label for={controlId(name)}>

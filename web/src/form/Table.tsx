@@ -1,23 +1,34 @@
-import { useRef } from "preact/hooks";
+import type { RefObject } from "preact";
+import { useMemo, useRef } from "preact/hooks";
 import type { Field, Form, ListField, RecordField } from "../catalogue/types";
 import { Fold } from "../common/Fold";
 import { useWidth } from "../common/hooks";
 import { Markup, plain } from "../common/Markup";
-import { ScalarInput } from "./controls";
+import { longestOption, ScalarInput } from "./controls";
 import { Either } from "./Either";
 import { errorsAt, errorsWithin } from "./errors";
 import { FieldView, hasWrongType, WrongType } from "./FieldView";
 import { type ListItem, RemoveButton } from "./List";
 import { NotUsed, Strays, strayKeys } from "./RecordView";
 import { Errors, Label } from "./Row";
-import { applies, isScalar, offered } from "./rules";
+import { applies, differsFromDefault, isScalar, offered } from "./rules";
 import { type FieldProps, itemSlot, keySlot, type Slot } from "./slot";
 
 /** A row is a record, or a fixed number of named values such as y and z. */
 export type RowField = RecordField | ListField;
 
-/** In px: the least that a column can do with. */
-const WIDTH = { number: 58, text: 76, flag: 48, letter: 6.5, select: 34, widestSelect: 116, ends: 52 };
+/** In px, for a laptop's letters: the least that a column can do with. */
+const WIDTH = { number: 56, text: 70, flag: 48, letter: 6.5, select: 34, widestSelect: 116, ends: 46 };
+
+/** The width of a table, in those px: touch screens have larger letters. */
+function useRoom(element: RefObject<HTMLElement | null>): number {
+  const width = useWidth(element);
+  const scale = useMemo(() => {
+    const control = width ? element.current?.closest(".form")?.querySelector("select") : undefined;
+    return control ? Number.parseFloat(getComputedStyle(control).fontSize) / 14 : 1;
+  }, [width]);
+  return width / scale;
+}
 
 function formOfRow(item: RowField): Form {
   if (item.type === "record") return item;
@@ -44,7 +55,7 @@ function widthOf(column: Field): number {
   if (column.type === "number" || column.type === "text") return Math.max(heading, WIDTH[column.type]);
   if (column.type === "flag" && column.default !== null) return Math.max(heading, WIDTH.flag);
   if (column.type !== "choice") return WIDTH.widestSelect;
-  const letters = Math.max(...offered(column.options).map((option) => option.label.length));
+  const letters = longestOption(column, offered(column.options));
   return Math.max(heading, Math.min(WIDTH.widestSelect, WIDTH.select + WIDTH.letter * letters));
 }
 
@@ -74,13 +85,16 @@ interface TableProps {
 /** Rows with a column for each simple field. Where those do not fit, each row wraps over several lines. */
 export function Table({ item, items, allColumns }: TableProps) {
   const element = useRef<HTMLDivElement>(null);
-  const available = useWidth(element);
+  const available = useRoom(element);
   // A column that showed a value stays, or it would vanish while its last value is retyped.
   const seen = useRef(new Set<string>());
   const form = formOfRow(item);
   const fields = form.fields.filter((field) => {
-    const cells = items.map((row) => cellSlot(item, row.slot, field));
-    const held = cells.some(({ value, name }) => value !== undefined || errorsWithin(name).length > 0);
+    const held = items.some((row) => {
+      const { value, name } = cellSlot(item, row.slot, field);
+      const unused = value !== undefined && !applies(field, form, row.slot.value);
+      return unused || differsFromDefault(field, value) || errorsWithin(name).length > 0;
+    });
     if (held) seen.current.add(field.key);
     const wanted = !field.folded || allColumns || seen.current.has(field.key);
     return held || (wanted && items.some((row) => applies(field, form, row.slot.value)));
@@ -102,7 +116,7 @@ export function Table({ item, items, allColumns }: TableProps) {
                   scope="col"
                   class={`is-${column.type}`}
                   title={plain(column.label)}
-                  style={column.type === "text" ? {} : { width: `${shareOf(column, needed, available)}px` }}
+                  style={column.type === "text" ? {} : { width: `${shareOf(column, needed, available)}%` }}
                 >
                   <Heading column={column} />
                 </th>
@@ -120,8 +134,10 @@ export function Table({ item, items, allColumns }: TableProps) {
   );
 }
 
+/** A column's width in percent. It takes some of the spare room, and leaves the rest to the names. */
 function shareOf(column: Field, needed: number, available: number): number {
-  return Math.floor(widthOf(column) * Math.max(1, Math.min(1.5, ((available - WIDTH.ends) / needed) ** 0.7)));
+  const stretch = Math.max(1, Math.min(1.5, (Math.max(0, available - WIDTH.ends) / needed) ** 0.7));
+  return (100 * widthOf(column) * stretch) / Math.max(available, needed);
 }
 
 function Legend({ columns }: { columns: Field[] }) {

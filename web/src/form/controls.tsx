@@ -2,7 +2,7 @@
 import type { Field, FlagField, TextField } from "../catalogue/types";
 import { asText, excerpt, type Json, type Value } from "../common/json";
 import { NumberInput } from "./NumberInput";
-import { controlAttributes } from "./Row";
+import { controlAttributes, type Layout } from "./Row";
 import { offered } from "./rules";
 import { type FieldProps, type Slot, set } from "./slot";
 import { text } from "./text";
@@ -14,12 +14,17 @@ export interface Item {
   label: string;
 }
 
-/** Longer options than this do not fit beside their label. */
-const LONG_OPTION = 24;
+/** The most letters of an option that fit beside its label. */
+const FITTING = { phone: 13, laptop: 23 };
 const UNKNOWN = "?";
 
-export function layoutFor(items: Item[]): "beside" | "under" {
-  return items.some((item) => item.label.length > LONG_OPTION) ? "under" : "beside";
+export function longestOption(field: Field, items: Item[]): number {
+  return Math.max(field.default_text?.length ?? 0, ...items.map((item) => item.label.length));
+}
+
+export function layoutFor(field: Field, items: Item[]): Layout {
+  const letters = longestOption(field, items);
+  return letters > FITTING.laptop ? "under" : letters > FITTING.phone ? "roomy" : "beside";
 }
 
 /** What an empty choice is called, or nothing if the field always has a value. */

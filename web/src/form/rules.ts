@@ -89,6 +89,13 @@ export function applies(field: Field, form: Form, record: Value): boolean {
   return inEdition(field) && field.when.every((condition) => holds(condition, form, record));
 }
 
+/** Whether a value is worth showing: it is there, and says more than the default does. */
+export function differsFromDefault(field: Field, value: Value): boolean {
+  const single = field.type === "choices" && Array.isArray(value) && value.length === 1 ? value[0] : value;
+  if (single === undefined || (single === field.default && single !== null)) return false;
+  return field.default === null || JSON.stringify(value) !== JSON.stringify(field.default);
+}
+
 /** Whether a field fits in one cell of a table. */
 export function isScalar(field: Field): boolean {
   if (field.type === "either") return field.forms.every(isScalar);

@@ -24,6 +24,7 @@ export const text = translated({
   fewerColumns: ["Fewer columns", "Minder kolommen"],
   addRow: ["Add row", "Rij toevoegen"],
   addAnother: ["Add another…", "Nog een toevoegen…"],
+  ifEmpty: ["If empty", "Indien leeg"],
   add: ["Add", "Toevoegen"],
   removeAll: ["Remove all", "Alles verwijderen"],
   row: [(n: number) => `row ${n}`, (n: number) => `rij ${n}`],
