@@ -161,7 +161,7 @@ def _against_size(shape: Shape, sizing: Sizing) -> Chart:
     first, last = min(shape.l, max(sizing.shortest, 0.6 * min(marked))), 1.4 * max(marked)
     present = sizing.unity(shape.l)
     top = max(2.0, 1.15 * (present or 0))
-    chart = Chart(Text("Length l (mm)", "Lengte l (mm)"), Text("Unity", "Toetswaarde"), y_range=(0, top))
+    chart = Chart(Text("Length l (mm)", "Lengte l (mm)"), Text("Unity", "Unity check"), y_range=(0, top))
     chart.line([(1000 * first, 1), (1000 * last, 1)], colour=style.MUTED, dash="dash", width=1)
     lengths = sorted({*spaced(first, last, 20), *marked})
     chart.line([(1000 * l, sizing.unity(l)) for l in lengths], colour=style.ACCENT, width=2)
