@@ -73,9 +73,7 @@ export class Session {
     this.worker.onmessage = ({ data }) => this.receive(data);
     this.worker.onerror = (event) => {
       event.preventDefault();
-      // A script that could not be fetched gives an event without a message.
-      const cause = this.listening ? "crashed" : event.message ? "damaged" : "missing";
-      this.fail(new Failure(cause, event.message || "worker"));
+      this.fail(new Failure(this.listening ? "crashed" : "missing", event.message || "worker"));
     };
     if (code) this.worker.postMessage(code);
     await new Promise<void>((resolve) => {
