@@ -34,6 +34,11 @@ def _number(value: float | None) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
 
 
+def _stroke(colour: str, width: float, dash: Dash) -> dict[str, Any]:
+    """Left to simplify a line, plotly slants the straights between arcs."""
+    return {"color": colour, "width": width, "dash": dash, "simplify": False}
+
+
 def _coordinates(points: Iterable[tuple[float, float | None] | None]) -> dict[str, list[float | None]]:
     pairs = [point or (None, None) for point in points]
     return {"x": [_number(x) for x, _ in pairs], "y": [_number(y) for _, y in pairs]}
@@ -62,7 +67,7 @@ class Figure:
     ) -> None:
         """`None`, for a point or its y, leaves a gap."""
         hover = {"hoverinfo": "x+y+name"} if name and isinstance(self, Chart) else {}
-        line = {"color": colour, "width": width, "dash": dash}
+        line = _stroke(colour, width, dash)
         self._add(name, {"mode": "lines", "line": line} | _coordinates(points) | hover)
 
     def area(
@@ -76,7 +81,7 @@ class Figure:
     ) -> None:
         """Filled outlines. Draw a hole as a white area on top."""
         points = [point for outline in outlines if outline for point in (*outline, outline[0], None)]
-        line = {"color": colour, "width": width, "dash": dash}
+        line = _stroke(colour, width, dash)
         self._add(
             name,
             {"mode": "lines", "fill": "toself", "fillcolor": fill, "line": line} | _coordinates(points[:-1]),

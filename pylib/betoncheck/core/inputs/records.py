@@ -73,7 +73,7 @@ class Record:
     """The form's groups; a calculator's own record puts each field in exactly one."""
     alternatives: ClassVar[tuple[OneOf, ...]] = ()
     out_of_scope: ClassVar[Mapping[str, Text]] = {}
-    """Names that users may expect here, each with the reason for refusing it. A zero is let through."""
+    """Names that users may expect here, each with the reason for refusing it. Zero or false is let through."""
     tag: ClassVar[Option]
     """In a `variant`: the value that selects this record."""
 
@@ -136,7 +136,7 @@ class Record:
                 values[key] = field.read(value, prefix + key, reading)
             elif key not in cls.out_of_scope:
                 reading.refuse(f"{prefix}{key}", unknown_name(str(key), cls.fields))
-            elif value != 0 or isinstance(value, bool):
+            elif value != 0:
                 reading.refuse(prefix + key, cls.out_of_scope[key])
         unused = {key for ways in cls.alternatives for key in ways.unused(raw, prefix, reading)}
         for key in guarded:
