@@ -33,7 +33,7 @@ class Inputs(MaterialInputs):
     )
     material: str = choice(
         Text("Material", "Materiaal"),
-        Option("cfrp", Text("Carbon fibre (CFRP)", "Koolstofvezel (CFRP)")),
+        Option("cfrp", Text("Carbon fibre", "Koolstofvezel")),
         Option("steel", Text("Steel", "Staal")),
         default="cfrp",
         help=Text("Sets the defaults of a strip.", "Bepaalt de standaardwaarden van een strip."),

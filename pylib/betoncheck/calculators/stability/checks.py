@@ -1,11 +1,10 @@
 """The checks on a building, and the longest extension that each allows."""
 
-from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
 from betoncheck.calculators.pile_group import checks as piles
-from betoncheck.core.checks import Check, passes, ratio, severity
+from betoncheck.core.checks import Check, passes, ratio
 from betoncheck.core.clause import EC2_2004, EN_1990, MECHANICS
 from betoncheck.core.formula import SILENT, Quantity, Trace
 from betoncheck.core.inputs import need
@@ -67,11 +66,6 @@ def weight_alone(building: Building, L: float, W_Ed: float, trace: Trace = SILEN
     return R_c, trace(M_C, W_Ed, need(frame.extension).e, L, R_c, 0.0)
 
 
-def governing_support(supports: Sequence[tuple[float, float]]) -> tuple[float, float]:
-    """The share and reserve of the column that runs out first."""
-    return max(supports, key=lambda support: severity(ratio(*support)))
-
-
 def demands(building: Building, state: State) -> dict[str, tuple[float, float]]:
     """The demand and resistance of each check that applies."""
     limits, extension, F_V_Ed, F_V_B = (
@@ -94,9 +88,9 @@ def demands(building: Building, state: State) -> dict[str, tuple[float, float]]:
         found[piles.COMPRESSION.name], found[piles.TENSION.name] = pressed[1:], pulled[1:]
     if extension is None:
         return found
-    for check, supports in ((COLUMNS, extension.columns), (COLUMN_PILES, extension.caps)):
-        if supports:
-            share, reserve = governing_support(supports)
+    for check, support in ((COLUMNS, extension.column), (COLUMN_PILES, extension.cap)):
+        if support:
+            share, reserve = support
             found[check.name] = formulas.N_col(share, state.R_max), reserve
     if extension.M_reserve is not None:
         _, M_c = weight_alone(building, state.loading.L, state.loading.W_Ed)
@@ -141,8 +135,8 @@ def _applicable(building: Building) -> list[str]:
         UNCRACKED.name: building.limits.f_ctm is None,
         piles.COMPRESSION.name: building.foundation is None,
         piles.TENSION.name: building.foundation is None,
-        COLUMNS.name: not extension.columns,
-        COLUMN_PILES.name: not extension.caps,
+        COLUMNS.name: not extension.column,
+        COLUMN_PILES.name: not extension.cap,
         MOMENT_RESERVE.name: extension.M_reserve is None,
     }
     return [name for name in CHECKS if not absent.get(name)]

@@ -1,8 +1,10 @@
 """How a cantilevered extension is entered, and the same as plain figures."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, cast
 
+from betoncheck.core.checks import ratio, severity
 from betoncheck.core.inputs import Option, Record, absent, choice, either, equals, number, table
 from betoncheck.core.refusal import Refusal
 from betoncheck.core.text import Text
@@ -196,10 +198,15 @@ class Extension:
     """The flexibility of the columns."""
     settlement: float
     """In mm."""
-    columns: tuple[tuple[float, float], ...]
-    """The share and reserve of each column that has one."""
-    caps: tuple[tuple[float, float], ...]
+    column: tuple[float, float] | None
+    """The share and reserve of the column that runs out first."""
+    cap: tuple[float, float] | None
     M_reserve: float | None
+
+
+def _governing(supports: Iterable[tuple[float, float | None]]) -> tuple[float, float] | None:
+    known = [(share, reserve) for share, reserve in supports if reserve is not None]
+    return max(known, key=lambda support: severity(ratio(*support)), default=None)
 
 
 def extension_of(given: Cantilever, H: float) -> Extension:
@@ -215,7 +222,7 @@ def extension_of(given: Cantilever, H: float) -> Extension:
             "Het achterveld kan niet groter zijn dan de afstand tot de gevel ({e} m).",
         )
         raise Refusal(given.at("backspan_m"), message(e=given.facade_m))
-    supports = [(support.share, support.column, support.piles) for support in given.supports or ()]
+    supports = given.supports or ()
     return Extension(
         system=cast(System, given.system[0]),
         g=given.g,
@@ -226,7 +233,7 @@ def extension_of(given: Cantilever, H: float) -> Extension:
         EI_b=given.EI or 0.0,
         f_col=1 / given.k_columns if isinstance(given.k_columns, float) else 0.0,
         settlement=given.settlement,
-        columns=tuple((share, reserve) for share, reserve, _ in supports if reserve is not None),
-        caps=tuple((share, reserve) for share, _, reserve in supports if reserve is not None),
+        column=_governing((support.share, support.column) for support in supports),
+        cap=_governing((support.share, support.piles) for support in supports),
         M_reserve=given.M_reserve,
     )

@@ -43,9 +43,9 @@ def state_scope(sheet: Sheet, building: Building) -> None:
     sheet.not_checked(*_NOT_CHECKED)
     sheet.not_checked(*piles.NOT_CHECKED if building.foundation else [Text("The foundation", "De fundering")])
     if (extension := building.extension) and extension.system != "5":
-        if not extension.columns:
+        if not extension.column:
             sheet.not_checked(Text("The facade columns", "De gevelkolommen"))
-        if not extension.caps:
+        if not extension.cap:
             sheet.not_checked(Text("The piles of the facade columns", "De palen van de gevelkolommen"))
 
 
@@ -124,7 +124,7 @@ def warn_of_state(
             "De uitkraging kan met {R} kN aan de gevelkolommen trekken. Die opwaartse kracht is niet getoetst.",
         )
         sheet.warn(message(R=-R_min))
-    if extension and state.R_max > 0 and not (extension.columns or extension.caps):
+    if extension and state.R_max > 0 and not (extension.column or extension.cap):
         message = Text(
             "The facade columns and their piles receive {R} kN and often give way first. Enter their reserves to check them.",
             "De gevelkolommen en hun palen krijgen {R} kN en zijn vaak maatgevend. Vul hun reserves in om ze te toetsen.",

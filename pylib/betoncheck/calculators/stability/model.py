@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from betoncheck.core.formula import SILENT, Trace
+from betoncheck.core.formula import SILENT, Quantity, Trace
 from betoncheck.core.text import Text
 
 from . import formulas
@@ -15,6 +15,12 @@ from .wind import WindLoad
 
 SENSES = (1, -1)
 """The wind blows toward the extension, or away from it."""
+
+_WEIGHT = Quantity(
+    "P",
+    "kN",
+    Text("Weight of the extension in this combination", "Gewicht van de uitkraging in deze combinatie"),
+)
 
 
 class Loading(NamedTuple):
@@ -125,7 +131,8 @@ class Building:
         return Case(P, s, R, self.ultimate.moment(P, loading.L, R_g, R_h, trace))
 
     def explain(self, loading: Loading, case: Case, trace: Trace) -> None:
-        if case is not ABOVE_CONNECTION:
+        if self.extension and case is not ABOVE_CONNECTION:
+            trace.value(_WEIGHT, case.P)
             R_g = self.ultimate.weight_reaction(case.P, loading.L, trace)
             R_h = self.ultimate.wind_reaction(case.s * loading.q_h, trace)
             self._case(loading, case.P, case.s, R_g, R_h, trace)
@@ -176,10 +183,15 @@ class Building:
     def explain_deflection(self, L: float, deflection: Deflection, trace: Trace) -> None:
         frame, (_, _, P, s, _) = self.service, deflection
         alpha_k = self._alpha_k(L, trace)
+        if self.extension:
+            trace.value(_WEIGHT, P)
         R_g, R_h = frame.weight_reaction(P, L, trace), frame.wind_reaction(s * self.wind.q_w, trace)
         trace(formulas.u, alpha_k, s, self.u_w, self.f_t, frame.moment(P, L, R_g, R_h, trace))
         trace.remark(
-            Text("characteristic loads, no imperfection", "karakteristieke belastingen, zonder scheefstand")
+            Text(
+                "characteristic loads, no imperfection; s is the sense of the wind",
+                "karakteristieke belastingen, zonder scheefstand; s is de windrichting",
+            )
         )
 
     def _alpha_k(self, L: float, trace: Trace) -> float:

@@ -87,9 +87,9 @@ def _columns(sheet: Sheet, building: Building, state: State) -> None:
     building.explain(state.loading, case, trace)
     trace.value(R_MAX, case.R, wind_name(case.s))
     trace.value(R_MIN, min(case.R for case in state.cases))
-    for check, supports in ((checks.COLUMNS, extension.columns), (checks.COLUMN_PILES, extension.caps)):
-        if supports:
-            trace(formulas.N_col.variant(label=check.label), checks.governing_support(supports)[0], case.R)
+    for check, support in ((checks.COLUMNS, extension.column), (checks.COLUMN_PILES, extension.cap)):
+        if support:
+            trace(formulas.N_col.variant(label=check.label), support[0], case.R)
             trace.remark(
                 Text("ξ is the share of the column that governs", "ξ is het aandeel van de maatgevende kolom")
             )
