@@ -8,7 +8,7 @@ _TIMED = """
 import json, time
 from betoncheck.worker import handle
 
-request = json.dumps({{"op": "calculate", "calculation": json.loads({calculation!r})}})
+request = json.dumps({{"op": "calculation.calculate", "calculation": json.loads({calculation!r})}})
 reports = [time.perf_counter()]
 answer = json.loads(handle(request, lambda done, total: reports.append(time.perf_counter())))["value"]
 reports.append(time.perf_counter())
@@ -39,6 +39,6 @@ def run(bench):
     bench.report("Longest time without progress", large["silence"], "s", at_most=10)
     for label, options in (
         ("250 piles, limited to four cage types", {"optimise": {"max_types": 4}}),
-        ("250 precast piles, of which a fifth have no cage", {"member": "precast_pile", "scale": 3}),
+        ("250 precast piles, many without a cage", {"member": "precast_pile", "scale": 3}),
     ):
         bench.report(label, _timed(app, 250, **options)["seconds"], "s", at_most=30)
