@@ -59,6 +59,10 @@ function widthOf(column: Field): number {
   return Math.max(heading, Math.min(WIDTH.widestSelect, WIDTH.select + WIDTH.letter * letters));
 }
 
+function widthOfAll(columns: Field[]): number {
+  return columns.reduce((sum, column) => sum + widthOf(column), 0);
+}
+
 export function Cell({ field, ...rest }: FieldProps & { label: string }) {
   return field.type === "either" ? (
     <Either field={field} {...rest} />
@@ -100,9 +104,8 @@ export function Table({ item, items, allColumns }: TableProps) {
     return held || (wanted && items.some((row) => applies(field, form, row.slot.value)));
   });
   const columns = fields.filter(isScalar);
-  const needed = columns.reduce((sum, column) => sum + widthOf(column), 0);
   const long = (items.at(-1)?.index ?? 0) >= 99;
-  const wrapped = available > 0 && needed + WIDTH.ends > available;
+  const wrapped = available > 0 && widthOfAll(columns) + WIDTH.ends > available;
   return (
     <div ref={element}>
       {items.length > 0 && (
@@ -116,7 +119,7 @@ export function Table({ item, items, allColumns }: TableProps) {
                   scope="col"
                   class={`is-${column.type}`}
                   title={plain(column.label)}
-                  style={column.type === "text" ? {} : { width: `${shareOf(column, needed, available)}%` }}
+                  style={column.type === "text" ? {} : { width: `${shareOf(column, columns, available)}%` }}
                 >
                   <Heading column={column} />
                 </th>
@@ -134,9 +137,11 @@ export function Table({ item, items, allColumns }: TableProps) {
   );
 }
 
-/** A column's width in percent. It takes some of the spare room, and leaves the rest to the names. */
-function shareOf(column: Field, needed: number, available: number): number {
-  const stretch = Math.max(1, Math.min(1.5, (Math.max(0, available - WIDTH.ends) / needed) ** 0.7));
+/** A column's width in percent. Spare room goes mostly to the names, if the table has any. */
+function shareOf(column: Field, columns: Field[], available: number): number {
+  const needed = widthOfAll(columns);
+  const spare = Math.max(1, (available - WIDTH.ends) / needed);
+  const stretch = columns.some(({ type }) => type === "text") ? Math.min(1.5, spare ** 0.7) : spare;
   return (100 * widthOf(column) * stretch) / Math.max(available, needed);
 }
 

@@ -40,7 +40,7 @@ export function Picker({ onDone }: { onDone?: () => void }) {
         const members = calculators.filter(({ category }) => category === value);
         return (
           members.length > 0 && (
-            <section key={value}>
+            <section key={value} style={{ "--cards": members.length }}>
               <h3>{label}</h3>
               <ul>
                 {members.map((calculator) => (

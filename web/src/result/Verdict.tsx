@@ -107,7 +107,7 @@ export function Verdict() {
           <Mark look={look} />
         </span>
         <h2>{stopped.value ? text.notCalculated : text[look]}</h2>
-        {calculated?.verdict.unity && (
+        {calculated?.verdict.unity && calculated.unity !== null && (
           <p class="verdict-unity">
             <small>{text.unityCheck}</small> {calculated.verdict.unity}
           </p>
