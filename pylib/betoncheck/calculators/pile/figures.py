@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from math import cos, hypot, pi, sin
+from math import ceil, cos, floor, hypot, log10, pi, sin
 
 from betoncheck.codes.bending import BENDING
 from betoncheck.codes.cracking import CRACK_WIDTH
+from betoncheck.codes.loads import STATE_NAMES
 from betoncheck.core.checks import passes
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
@@ -159,12 +160,12 @@ def _diagram(sheet: Sheet, ring: Ring, loads: Sequence[PileLoad], shown: PileLoa
     ):
         for position in ring.positions:
             points = diagram_points(position.section(situation), pile.direction(shown))
-            name = position.name
+            half = points[: len(points) // 2]
             if situation.accidental:
-                name = Text("{name}, accidental", "{name}, buitengewoon", name=name)
-            curves.append(
-                Curve(name, points[: len(points) // 2], "dash" if situation.accidental else "solid")
-            )
+                name = STATE_NAMES["accidental"] if position is ring.positions[0] else None
+                curves.append(Curve(name, half, "dash"))
+            else:
+                curves.append(Curve(position.name, half))
     checks = (BENDING.name, INTERACTION.name)
     marks = [
         _marked(pile, load, all(passes(sheet.per_load[load.index][check].unity) for check in checks))
@@ -209,9 +210,10 @@ def _fatigue_chart(cycles: Fatigue, ring: Ring) -> Chart:
     ]
     counts = [n for n, _, _ in named]
     lives = (min([1e4, *counts]) / 2, curve.N_star, 2 * max([1e8, *counts]))
-    chart = Chart(
-        Text("Number of cycles", "Aantal wisselingen"), Text.same("Δσ_s (MPa)"), log_x=True, log_y=True
-    )
+    stresses = [*map(curve.stress_range, lives), *(stress for _, stress, _ in named)]
+    decades = (10 ** floor(log10(min(stresses))), 10 ** ceil(log10(max(stresses))))
+    titles = Text("Number of cycles", "Aantal wisselingen"), Text.same("Δσ_s (MPa)")
+    chart = Chart(*titles, y_range=decades, log_x=True, log_y=True)
     chart.line(
         [(n, curve.stress_range(n)) for n in lives],
         Text("Design curve", "Rekenkromme"),

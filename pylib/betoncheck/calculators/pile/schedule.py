@@ -176,6 +176,7 @@ def _conclude(sheet: Sheet, entries: Sequence[Entry]) -> None:
     sheet.outcomes.clear()
     solved, failed = [entry for entry in entries if entry.ok], [entry for entry in entries if not entry.ok]
     if failed:
+        failed.sort(key=lambda entry: -severity(entry.outcome.unity))
         note = _miss(failed[0])
         note = _MORE_PILES(first=note, count=len(failed) - 1) if failed[1:] else note
         for entry in failed:
