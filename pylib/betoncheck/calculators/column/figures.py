@@ -2,14 +2,11 @@
 
 from collections.abc import Sequence
 from functools import partial
-from math import copysign, cos, floor, pi, sin
+from math import copysign, cos, pi, sin
 
-from betoncheck.codes.areas import bar_area
-from betoncheck.codes.bars import Faces
-from betoncheck.codes.column_inputs import WALL_STRIP, AxisName, inner_outline
+from betoncheck.codes.column_inputs import WALL_STRIP, AxisName
 from betoncheck.codes.materials import Concrete, Steel
 from betoncheck.codes.resistance import design_laws
-from betoncheck.codes.sections import Polygon
 from betoncheck.core.checks import passes
 from betoncheck.core.editions import Code
 from betoncheck.core.refusal import Refusal
@@ -27,13 +24,14 @@ from betoncheck.figures.interaction import (
     diagram_points,
     interaction_chart,
 )
-from betoncheck.figures.section import Picture, link_round, section_sketch, state_caption, state_sketch
-from betoncheck.section import Bar, MomentCurvature, State, rectangle
+from betoncheck.figures.section import Picture, section_sketch, state_caption, state_sketch
+from betoncheck.section import MomentCurvature, State
 
 from . import charts
 from .column import Column
 from .confinement import MODEL_NAMES
 from .judge import Judge, Rated
+from .picture import picture
 
 _MOST_ARROWS = 12
 _DIRECTIONS = {"y": 0.0, "z": pi / 2}
@@ -75,39 +73,15 @@ def add(
 
 
 def _picture(column: Column, shown: Rated, width: float = WALL_STRIP) -> Picture:
-    given, geometry = column.given, column.geometry
-    outline = geometry.outline
-    inset = given.cover + given.links.dia / 2 if given.links else None
-    if not geometry.wall:
-        links = (
-            []
-            if inset is None or isinstance(geometry.shape, Polygon)
-            else link_round(inner_outline(outline, inset))
-        )
-        return Picture(outline, geometry.bars, links, shown.resistances.section.outline)
-    bars = geometry.bars
-    if all(isinstance(layout, Faces) for layout in given.bars):
-        outline, bars = (
-            rectangle(width, outline.height),
-            tuple(one for bar in bars for one in _spread(bar, width)),
-        )
-    reach = outline.height / 2 - (inset or 0)
-    lines = [[(-outline.width / 2, z), (outline.width / 2, z)] for z in (reach, -reach)] if inset else []
-    return Picture(outline, bars, lines)
-
-
-def _spread(face: Bar, width: float) -> list[Bar]:
-    """The real bars that the one point of a wall's face stands for."""
-    spacing = WALL_STRIP * bar_area(face.dia) / face.area
-    count = floor((width - face.dia) / 2 / spacing)
-    return [face._replace(y=i * spacing) for i in range(-count, count + 1)]
+    drawn = picture(column.given, column.geometry, width)
+    return drawn._replace(core=shown.resistances.section.outline) if column.confined else drawn
 
 
 def _state(column: Column, shown: Rated, state: State) -> Sketch:
     section = shown.resistances.section
-    picture = _picture(column, shown, min(WALL_STRIP, 1.2 * column.geometry.outline.height))
+    drawn = _picture(column, shown, min(WALL_STRIP, 1.2 * column.geometry.outline.height))
     return state_sketch(
-        picture, state, lambda eps: section.law_of(state).stress(eps, state.eps_top), section.steel.stress
+        drawn, state, lambda eps: section.law_of(state).stress(eps, state.eps_top), section.steel.stress
     )
 
 
