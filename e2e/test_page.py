@@ -63,18 +63,40 @@ def test_numbers_are_read_as_typed_and_bad_ones_are_refused_beside_their_field(a
     assert "legs" not in given["links"]
 
     enter(app, "b_i", "1o00")
-    enter(app, "parameters.gamma_c", "0")
-    app.page.get_by_text("National values", exact=True).click()
     assert app.verdict() == ("refused", None)
-    enter(app, "parameters.gamma_c", "")
     expect(error_at(app, "b_i")).to_contain_text("Enter a number above 0")
     expect(app.field("b_i")).to_have_value("1o00")
     assert serious_findings(app) == []
     app.page.get_by_test_id("verdict").get_by_role("button", name="Width of the joint").click()
     expect(app.field("b_i")).to_be_focused()
 
+    enter(app, "parameters.gamma_c", "0")
     app.page.reload()
     expect(app.field("b_i")).to_have_value("1o00")
+    expect(error_at(app, "parameters.gamma_c")).to_be_visible()
+
+
+def test_a_finger_can_type_a_minus_and_scroll_over_a_chart(new_app):
+    app = new_app(width=390, has_touch=True, is_mobile=True).open(TOPPING)
+    box = app.field("loads.0.V_Ed")
+    expect(box).to_have_attribute("inputmode", "decimal")
+    box.tap()
+    app.page.get_by_role("button", name="Change the sign").tap()
+    expect(box).to_have_value("-120")
+    expect(box).to_be_focused()
+
+    app.verdict()
+    draw_figures(app)
+    chart = app.page.locator(".nsewdrag").last
+    chart.evaluate("(chart) => chart.scrollIntoView({ block: 'center' })")
+    before = chart.bounding_box()
+    touches = app.page.context.new_cdp_session(app.page)
+    for step, phase in enumerate(["touchStart", *["touchMove"] * 5]):
+        finger = {"x": before["x"] + 100, "y": before["y"] + 100 - 20 * step}
+        touches.send("Input.dispatchTouchEvent", {"type": phase, "touchPoints": [finger]})
+    app.page.wait_for_function(
+        "([chart, y]) => chart.getBoundingClientRect().y < y - 40", arg=[chart.element_handle(), before["y"]]
+    )
 
 
 def test_an_edit_outdates_the_verdict_at_once_and_the_last_edit_wins(app):
@@ -110,6 +132,10 @@ def test_switching_edition_way_or_shape_and_back_loses_nothing(app):
         app.page.get_by_role("radio", name=way).check()
     expect(error_at(app, "length")).to_be_visible()
     expect(app.field("beta")).to_have_count(0)
+    enter(app, "length", 500)
+    expect(error_at(app, "length")).to_have_count(0)
+    enter(app, "length", "")
+    expect(error_at(app, "length")).to_be_visible()
     for way in ("None", "Links", "Composite member"):
         app.page.get_by_role("radio", name=way).check()
 

@@ -7,7 +7,7 @@ import { emptyLabel, type Item, layoutFor, pick, ScalarInput, Select, shownValue
 import { Contents } from "./FieldView";
 import { Row } from "./Row";
 import { formOf, inEdition, isScalar, offered } from "./rules";
-import { type FieldProps, set, shelve, shelved } from "./slot";
+import { type FieldProps, hasCursor, set, shelve, shelved } from "./slot";
 import { text } from "./text";
 
 const FORM = "form:";
@@ -24,7 +24,8 @@ export function Either({ field, slot, label }: FieldProps<EitherField> & { label
   const value = shownValue({ field, slot });
   // A number that is being retyped has no value for a moment, and must keep its control.
   const typedIn = useRef<Field["type"] | undefined>(undefined);
-  const emptied = slot.value === undefined && field.forms.find((form) => form.type === typedIn.current);
+  const retyping = slot.value === undefined && hasCursor(slot.name);
+  const emptied = retyping && field.forms.find((form) => form.type === typedIn.current);
   const found = emptied || formOf(field, value);
   const form = found?.type === "choice" ? undefined : found;
   const own = form && isScalar(form) ? form : undefined;
@@ -39,6 +40,7 @@ export function Either({ field, slot, label }: FieldProps<EitherField> & { label
   };
   const items = field.forms.flatMap((each) => itemsOf(field, each, value));
   const options = items.filter((item) => !String(item.value).startsWith(FORM));
+  const default_text = options.find((item) => item.value === field.default)?.label ?? field.default_text;
   const controls = (
     <>
       <Select
@@ -49,7 +51,7 @@ export function Either({ field, slot, label }: FieldProps<EitherField> & { label
         empty={emptyLabel(field, form ? "" : slot.value, "–")}
         onPick={switchTo}
       />
-      {own && <ScalarInput field={own} slot={{ ...slot, pinned: true }} label={label} />}
+      {own && <ScalarInput field={{ ...own, default_text }} slot={{ ...slot, pinned: true }} label={label} />}
     </>
   );
   if (label) return controls;

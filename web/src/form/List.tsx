@@ -31,11 +31,18 @@ export function RemoveButton({ item }: { item: ListItem }) {
   return <IconButton icon="delete" label={text.removeItem(item.label)} onClick={item.remove} />;
 }
 
-/** Whether the items make rows of a table. A record that is mostly lists of numbers does not. */
-function isTabular(item: Field): item is RowField {
-  if (item.type === "list") return item.names.length > 0;
-  if (item.type !== "record") return false;
-  return !item.fields.some((each) => !each.folded && each.type === "list" && isScalar(each.item));
+/** The item as a row of a table, if it makes one. A record that holds lists of numbers does not. */
+function asRow(item: Field): RowField | undefined {
+  if (item.type === "list") return item.names.length ? item : undefined;
+  if (item.type !== "record") return undefined;
+  return item.fields.some((each) => !each.folded && each.type === "list" && isScalar(each.item))
+    ? undefined
+    : item;
+}
+
+function addLabel(item: Field): string {
+  if (isScalar(item)) return text.addValue;
+  return item.type === "record" || asRow(item) ? text.addRow : text.add;
 }
 
 /** The page in view, which follows the first error. */
@@ -82,16 +89,22 @@ export function List({ field, slot }: FieldProps<ListField>) {
   });
 
   const { item } = field;
-  const tabular = isTabular(item);
+  const row = asRow(item);
   const Items = isScalar(item) ? Values : Cards;
-  const hasFolded = tabular && item.type === "record" && count > 0 && item.fields.some((each) => each.folded);
+  const hasFolded = row?.type === "record" && count > 0 && row.fields.some((each) => each.folded);
   return (
     <div ref={element} class="list" data-list={slot.name}>
-      {tabular ? <Table {...{ item, items, allColumns }} /> : <Items field={field} items={items} />}
+      {row ? <Table item={row} {...{ items, allColumns }} /> : <Items field={field} items={items} />}
       <Pager page={page} size={PAGE_SIZE} count={count} onPage={setPage} />
       <div class="list-actions">
         {!fixed && count < field.most && (
-          <ToolButton icon="add" label={tabular ? text.addRow : text.add} onClick={add} />
+          <ToolButton
+            icon="add"
+            label={
+              isScalar(item) ? text.addValue : tabular || item.type === "record" ? text.addRow : text.add
+            }
+            onClick={add}
+          />
         )}
         {item.type === "record" && <LoadImport field={field} name={slot.name} />}
         {count > PAGE_SIZE && <ToolButton icon="delete" label={text.removeAll} onClick={() => store([])} />}

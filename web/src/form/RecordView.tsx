@@ -58,6 +58,15 @@ export function Strays({ keys, slot }: { keys: string[]; slot: Slot }) {
   );
 }
 
+/** The last box of a way is emptied to an empty text, so that the refusal stands beside it. */
+function slotOnWay(record: Slot, field: Field, { active, needsKey }: Ways): Slot {
+  const others = active?.keys.filter((key) => key !== field.key) ?? [];
+  const slot = keySlot(record, field.key, field.required || !others.length);
+  const last = others.every((key) => member(record.value, key) === undefined);
+  if (!needsKey || !last || field.type !== "number") return slot;
+  return { ...slot, update: (change, typedIn) => slot.update((value) => change(value) ?? "", typedIn) };
+}
+
 /** One field of a record, or nothing if it neither applies nor holds a value or an error. */
 function fieldIn({ form, slot, ways }: Scope, field: Field, heading?: Html): ComponentChildren {
   const among = ways.find((each) => each.keys.includes(field.key));
@@ -65,7 +74,7 @@ function fieldIn({ form, slot, ways }: Scope, field: Field, heading?: Html): Com
   const used = applies(field, form, slot.value);
   const given = isGiven(field, slot);
   if (!(used && onWay) && !given && (!isFaulty(field, slot) || (!onWay && among?.unfilled))) return null;
-  const own = keySlot(slot, field.key, !!among && (field.required || among.active?.keys.length === 1));
+  const own = among && onWay ? slotOnWay(slot, field, among) : keySlot(slot, field.key);
   const bare = field.label === heading || (among?.active?.keys.length === 1 && onWay);
   return (
     <div key={field.key} class={used ? "entry" : "entry unused"}>

@@ -75,7 +75,7 @@ function Heading({ column }: { column: Field }) {
   return (
     <>
       {column.symbol ? <Markup class="symbol" html={column.symbol} /> : <Markup html={column.label} />}
-      {column.type === "number" && column.unit && <span class="unit">{column.unit}</span>}
+      {column.type === "number" && <span class="unit">{column.unit || (column.symbol && "\u00a0")}</span>}
     </>
   );
 }

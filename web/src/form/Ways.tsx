@@ -5,7 +5,7 @@ import { asObject, type JsonObject, member } from "../common/json";
 import { type Html, Markup } from "../common/Markup";
 import { blank } from "./blank";
 import { applies } from "./rules";
-import { type Slot, shelve, shelved } from "./slot";
+import { childName, hasCursor, type Slot, shelve, shelved } from "./slot";
 import { text } from "./text";
 
 type Way = Alternatives["ways"][number];
@@ -20,6 +20,8 @@ export interface Ways {
   active: Way | undefined;
   /** A way is chosen, but the input holds none of its keys. */
   unfilled: boolean;
+  /** Without any of its keys, the wheel would ask for those of the first way. */
+  needsKey: boolean;
   choose(way: Way): void;
 }
 
@@ -54,9 +56,8 @@ export function useWays(form: Form, slot: Slot): Ways[] {
       form.fields.some((field) => way.keys.includes(field.key) && applies(field, form, slot.value));
     const choices = all.filter((way) => way === taken || !way.keys.length || usable(way));
     const remembered = all[last.current[index] ?? -1];
-    const prefix = slot.name ? `${slot.name}.` : "";
-    const focused = document.activeElement?.getAttribute("name");
-    const kept = remembered && (required || remembered.keys.some((key) => prefix + key === focused));
+    const kept =
+      remembered && (required || remembered.keys.some((key) => hasCursor(childName(slot.name, key))));
     const fallback = choices.find((way) => !way.keys.length) ?? choices[0];
     const active = taken ?? (kept && choices.includes(remembered) ? remembered : fallback);
     last.current[index] = active && all.indexOf(active);
@@ -67,6 +68,7 @@ export function useWays(form: Form, slot: Slot): Ways[] {
       choices: choices.length > 1 ? choices : [],
       active,
       unfilled: !taken && !!active?.keys.length,
+      needsKey: required && active !== all[0],
       choose(way) {
         last.current[index] = all.indexOf(way);
         switchWay(form, slot, all, way);

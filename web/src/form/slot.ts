@@ -22,6 +22,10 @@ export function set(slot: Slot, value: Value): void {
   slot.update(() => value);
 }
 
+export function hasCursor(name: string): boolean {
+  return document.activeElement?.getAttribute("name") === name;
+}
+
 export function childName(parent: string, key: string | number): string {
   return parent ? `${parent}.${key}` : String(key);
 }

@@ -126,6 +126,10 @@ effect(() => {
   if (current.value && openId.value) remember();
 });
 
+effect(() => {
+  document.title = [project.value.title.trim(), "betoncheck"].filter(Boolean).join(" · ");
+});
+
 document.addEventListener("visibilitychange", () => document.hidden && flush());
 
 addEventListener("beforeunload", (event) => {

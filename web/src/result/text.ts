@@ -31,6 +31,8 @@ export const text = translated({
   check: ["Check", "Toets"],
   demand: ["Demand", "Optredend"],
   resistance: ["Resistance", "Opneembaar"],
+  needed: ["Needed", "Benodigd"],
+  available: ["Available", "Beschikbaar"],
   unity: ["Unity", "UC"],
   informative: ["for information", "ter informatie"],
   warnings: ["Warnings", "Waarschuwingen"],
