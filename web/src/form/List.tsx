@@ -97,15 +97,7 @@ export function List({ field, slot }: FieldProps<ListField>) {
       {row ? <Table item={row} {...{ items, allColumns }} /> : <Items field={field} items={items} />}
       <Pager page={page} size={PAGE_SIZE} count={count} onPage={setPage} />
       <div class="list-actions">
-        {!fixed && count < field.most && (
-          <ToolButton
-            icon="add"
-            label={
-              isScalar(item) ? text.addValue : tabular || item.type === "record" ? text.addRow : text.add
-            }
-            onClick={add}
-          />
-        )}
+        {!fixed && count < field.most && <ToolButton icon="add" label={addLabel(item)} onClick={add} />}
         {item.type === "record" && <LoadImport field={field} name={slot.name} />}
         {count > PAGE_SIZE && <ToolButton icon="delete" label={text.removeAll} onClick={() => store([])} />}
         {hasFolded && (
