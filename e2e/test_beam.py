@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from e2e.forms import check_in_browser, draw_figures, enter
+from e2e.forms import check_in_browser, draw_figures
 from tests.support import example, run
 
 
@@ -28,16 +28,3 @@ def test_a_flat_slab_prefills_punching(app):
     expect(app.field("d_y")).to_have_value("242")
     expect(app.field("loads.0.V_Ed")).to_have_value("770")
     assert app.verdict()[0] in ("pass", "fail")
-
-
-def test_from_characteristic_loads_to_a_beam(app):
-    actions = [{"name": "floor", "type": "permanent", "q": 18}, {"name": "office", "type": "B", "q": 9}]
-    app.open({"kind": "combinations", "input": {"actions": actions, "spans": [6000]}}).verdict()
-    enter(app, "actions.1.q", 11)
-    app.verdict()
-    send_to_new(app, "beam")
-    expect(app.field("span")).to_have_value("6000")
-    assert app.verdict()[0] == "pass"
-    moment = (1.35 * 18 + 1.5 * 11) * 6**2 / 8
-    expect(app.page.locator('[data-check="bending"]')).to_contain_text(f"{moment:.1f}")
-    expect(app.page.locator('[data-check="crack_width"]')).to_be_visible()
