@@ -10,6 +10,7 @@ import { controlId, Errors, Stray } from "./Row";
 import { keySlot, type Slot, set } from "./slot";
 import { text } from "./text";
 import "./form.css";
+import "./fields.css";
 import "./lists.css";
 
 const KEYS = ["name", "kind", "code", "annex", "parameters", "input"];

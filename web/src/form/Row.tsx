@@ -7,8 +7,8 @@ import { errorsAt } from "./errors";
 import { type Slot, set } from "./slot";
 import { text } from "./text";
 
-/** Help up to this length fits under the label, beside the control. */
-const BRIEF_HELP = 48;
+/** The longest help that fits under the label, beside the control. */
+const BRIEF_HELP = { phone: 40, laptop: 100 };
 
 export function controlId(name: string): string {
   return `field-${name}`;
@@ -81,13 +81,11 @@ interface RowProps {
 
 /** A control with its label, help and error. */
 export function Row({ field, name, layout = "beside", children }: RowProps) {
-  const brief =
-    ["beside", "roomy"].includes(layout) &&
-    !!field.help &&
-    plain(field.help).length <= BRIEF_HELP &&
-    !longDefault(field);
+  const letters =
+    layout === "under" || layout === "tick" || longDefault(field) ? 0 : plain(field.help).length;
+  const fit = letters > BRIEF_HELP.laptop ? "" : letters > BRIEF_HELP.phone ? "brief-on-laptop" : "brief";
   return (
-    <div class={`field ${layout}${brief ? " brief" : ""}`}>
+    <div class={`field ${layout} ${letters ? fit : ""}`}>
       <label for={controlId(name)}>
         <Label field={field} />
       </label>

@@ -34,12 +34,23 @@ function FigureView({ drawing }: { drawing: Drawing }) {
   );
 }
 
+function toSteps(): void {
+  const heading = document.getElementById("steps");
+  heading?.scrollIntoView();
+  heading?.focus();
+}
+
 /** Each figure is fetched after the verdict, and only while it is in view. */
 export function Figures({ drawings }: { drawings: Drawing[] }) {
   if (!drawings.length) return null;
   return (
-    <section class="part">
+    <section class="part drawings">
       <h3>{text.figures}</h3>
+      {drawings.length > 2 && (
+        <button type="button" class="link to-steps" onClick={toSteps}>
+          {text.toSteps}
+        </button>
+      )}
       <div class="figures">
         {drawings.map((drawing) => (
           <FigureView key={drawing.key} drawing={drawing} />

@@ -42,7 +42,9 @@ export function Steps({ traces }: { traces: Calculated["steps"] }) {
   if (!traces.length) return null;
   return (
     <section class="part steps" data-testid="steps">
-      <h3>{text.steps}</h3>
+      <h3 id="steps" tabIndex={-1}>
+        {text.steps}
+      </h3>
       {traces.map(({ heading, steps }, index) => (
         <div key={index} class="trace">
           <h4>

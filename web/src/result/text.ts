@@ -37,6 +37,7 @@ export const text = translated({
   informative: ["for information", "ter informatie"],
   warnings: ["Warnings", "Waarschuwingen"],
   figures: ["Drawings and charts", "Tekeningen en grafieken"],
+  toSteps: ["To the calculation ↓", "Naar berekening ↓"],
   show: ["Show", "Tonen"],
   figureFailed: ["This figure could not be made.", "Deze figuur kon niet worden gemaakt."],
   steps: ["Calculation", "Berekening"],
