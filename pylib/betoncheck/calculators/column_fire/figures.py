@@ -1,10 +1,10 @@
 """The figures of a fire check."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from math import copysign, cos, hypot, pi, sin
 
-from betoncheck.codes.column_inputs import inner_outline
+from betoncheck.calculators.column.picture import picture
 from betoncheck.codes.materials import Concrete, Steel
 from betoncheck.codes.resistance import Laws, concrete_law, steel_law
 from betoncheck.core.checks import passes
@@ -14,8 +14,8 @@ from betoncheck.core.text import Text
 from betoncheck.figures import style
 from betoncheck.figures.figure import Chart, Point, Side, Sketch, rectangle, spaced
 from betoncheck.figures.interaction import Curve, Marked, diagram_points, interaction_chart
-from betoncheck.figures.section import Picture, link_round, section_sketch
-from betoncheck.section import Circle
+from betoncheck.figures.section import section_sketch
+from betoncheck.section import Bar, Circle
 
 from . import equation
 from .equation import Equation
@@ -69,12 +69,8 @@ def add(sheet: Sheet, method: Method, unities: Mapping[int, float | None]) -> No
 def _section(method: Method) -> Sketch:
     member = method.member
     given, geometry, outline = member.given, member.geometry, member.geometry.outline
-    link = (
-        inner_outline(outline, given.cover + given.links.dia / 2)
-        if given.links and not geometry.wall
-        else None
-    )
-    sketch = section_sketch(Picture(outline, geometry.bars, link_round(link)), moments=())
+    drawn = picture(given, geometry)
+    sketch = section_sketch(drawn, moments=())
     one_side = isinstance(method, Tabulated) and method.one_side
     sketch.line(_heated(member, one_side), Text("heated face", "verhitte zijde"), colour=_HEAT, width=4)
     if not isinstance(method, Eurocode):
@@ -83,7 +79,7 @@ def _section(method: Method) -> Sketch:
         sketch.line(_hatching(b, h, v_m), Text("lost layer", "verloren laag"), colour=_HEAT, width=0.7)
         core = rectangle(v_m - b, v_m - h, b - v_m, h - v_m)
         sketch.line([*core, core[0]], colour=_HEAT, width=1, dash="dash")
-    _dimension_a(sketch, member)
+    _dimension_a(sketch, member, drawn.bars)
     return sketch
 
 
@@ -115,16 +111,13 @@ def _hatching(b: float, h: float, depth: float) -> Iterator[Point | None]:
                 yield from ((first, first + offset), (last, last + offset), None)
 
 
-def _dimension_a(sketch: Sketch, member: Member) -> None:
+def _dimension_a(sketch: Sketch, member: Member, bars: Sequence[Bar]) -> None:
     outline, a = member.geometry.outline, member.a
-    y, z, *_ = min(
-        member.geometry.bars, key=lambda bar: (round(member.clearance(bar.y, bar.z), 6), -bar.z - bar.y)
-    )
+    y, z, *_ = min(bars, key=lambda bar: (round(member.clearance(bar.y, bar.z), 6), -bar.z - bar.y))
     if isinstance(outline, Circle):
         radius = hypot(y, z)
         face = (y * (1 + a / radius), z * (1 + a / radius)) if radius else (0.0, a)
     elif member.geometry.wall or outline.height / 2 - abs(z) <= a + 1e-6:
-        y += outline.width / 4 if member.geometry.wall and not y else 0
         face = (y, z + copysign(a, z))
     else:
         face = (y + copysign(a, y), z)
