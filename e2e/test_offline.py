@@ -84,7 +84,7 @@ def test_update_is_whole_waits_for_the_user_and_keeps_the_input(new_app, host, b
         offer = app.page.get_by_test_id("update")
 
         write_site(newer, site_in(host))
-        script = next(site_in(host).glob("assets/worker-*"))
+        script = next(site_in(host).glob("assets/pyodide-*"))
         script.write_bytes(script.read_bytes()[:1000])
         assert app.page.evaluate(TRY_UPDATE) == "redundant"
         app.page.reload()
@@ -129,6 +129,7 @@ def remove(path):
         ("wasm", cut_short, "damaged"),
         ("stdlib", remove, "missing"),
         ("worker", cut_short, "missing"),
+        ("pyodide", cut_short, "missing"),
         ("catalogue-en", remove, "missing"),
     ],
 )

@@ -49,6 +49,7 @@ def collect(wheel_path: Path) -> App:
         licences=licences.notices().encode(),
         scripts={
             "worker": bundles["worker.js"].encode(),
+            "pyodide": bundles["pyodide.js"].encode(),
             "plotly-basic": _plotly("basic"),
             "plotly-gl3d": _plotly("gl3d"),
         },

@@ -5,6 +5,7 @@ await build({
   entryPoints: {
     page: "src/main.tsx",
     worker: "src/runtime/workers/python.ts",
+    pyodide: "src/runtime/workers/pyodide.ts",
     "service-worker": "src/runtime/workers/offline.ts",
   },
   outdir: process.argv[2],

@@ -1,5 +1,6 @@
 // The files of this build: fetched from the site, or unpacked from blocks inside the single file.
 import { Failure } from "./failure";
+import { type Bytes, type Source, unpack } from "./unpack";
 
 interface Build {
   version: string;
@@ -28,63 +29,24 @@ export function downloadSize(name: string): number {
   return build.files?.[name]?.size ?? 0;
 }
 
-interface ReadOptions {
-  signal?: AbortSignal;
-  priority?: RequestPriority;
-  onBytes?: (count: number) => void;
+export function cacheMode(): RequestCache {
+  return cache;
 }
 
-type Bytes = Uint8Array<ArrayBuffer>;
-
-/** Reads a gzipped asset, unpacking it as it arrives. Gzip holds a checksum, so this also finds damage. */
-export async function unpacked(name: string, options: ReadOptions = {}): Promise<Bytes> {
-  if (!Reflect.get(window, "DecompressionStream")) throw new Failure("unsupported", "DecompressionStream");
-  const url = build.files?.[name]?.url;
-  try {
-    const packed = url ? download(url, options) : embedded(name);
-    return await concatenated(packed.pipeThrough(new DecompressionStream("gzip")));
-  } catch (error) {
-    throw error instanceof Failure ? error : new Failure("damaged", url ?? name);
-  }
+export function integrity(name: string): string {
+  return build.files?.[name]?.integrity ?? "";
 }
 
-function download(url: string, { onBytes, ...options }: ReadOptions): ReadableStream<BufferSource> {
-  const reader = fetch(url, { cache, ...options }).then((response) => {
-    if (!response.ok || !response.body) throw new Error(`status ${response.status}`);
-    return response.body.getReader();
-  });
-  return new ReadableStream({
-    async pull(output) {
-      try {
-        const { value } = await (await reader).read();
-        if (!value) return output.close();
-        onBytes?.(value.length);
-        output.enqueue(value);
-      } catch (error) {
-        throw new Failure("missing", `${url}: ${error}`);
-      }
-    },
-  });
-}
-
-function embedded(name: string): ReadableStream<BufferSource> {
+export function source(name: string): Source {
+  const file = build.files?.[name];
+  if (file) return new URL(file.url, document.baseURI).href;
   const block = document.getElementById(`asset-${name}`)?.textContent;
   if (!block) throw new Failure("missing", name);
-  return new Blob([fromText(block)]).stream();
+  return fromText(block);
 }
 
-/** Not through a Response, which would replace the stream's error by its own. */
-async function concatenated(stream: ReadableStream<Uint8Array>): Promise<Bytes> {
-  const chunks: Uint8Array[] = [];
-  const reader = stream.getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value);
-  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+export async function text(name: string): Promise<string> {
+  return new TextDecoder().decode(await unpack(name, source(name), { cache }));
 }
 
 /** Undoes `as_text` of tooling/single_file.py: the low seven bits of each byte, then their high bits. */
@@ -96,23 +58,6 @@ function fromText(text: string): Bytes {
     bytes[i] = (text.charCodeAt(i) & 127) | (high << 7);
   }
   return bytes;
-}
-
-/** Where a script can be started from. */
-export async function scriptSource(name: string): Promise<{ url: string; integrity: string }> {
-  const file = build.files?.[name];
-  if (!file) return { url: await blobUrl(name, "text/javascript"), integrity: "" };
-  // A script element or a worker cannot skip the cache itself.
-  if (cache === "reload")
-    await fetch(file.url, { cache }).then(
-      (response) => response.blob(),
-      () => {},
-    );
-  return file;
-}
-
-async function blobUrl(name: string, type: string): Promise<string> {
-  return URL.createObjectURL(new Blob([await unpacked(name)], { type: `${type};charset=utf-8` }));
 }
 
 /** Runs `load` once for each key. One that failed is run again when it is next asked for. */
@@ -133,5 +78,7 @@ export function once<Key, Value>(load: (key: Key) => Promise<Value>): (key: Key)
 
 /** The address of the licence notices. */
 export const licencesUrl = once<void, string>(async () =>
-  isSingleFile ? blobUrl("licences", "text/plain") : "licences.txt",
+  isSingleFile
+    ? URL.createObjectURL(new Blob([await text("licences")], { type: "text/plain;charset=utf-8" }))
+    : "licences.txt",
 );

@@ -1,4 +1,4 @@
-import { once, unpacked } from "./assets";
+import { once, text } from "./assets";
 import { Failure } from "./failure";
 import { fail } from "./python";
 import { reached } from "./status";
@@ -7,7 +7,7 @@ import type { Lang } from "./text";
 const load = once<Lang, unknown>(async (lang) => {
   for (;;) {
     try {
-      return JSON.parse(new TextDecoder().decode(await unpacked(`catalogue-${lang}`)));
+      return JSON.parse(await text(`catalogue-${lang}`));
     } catch (error) {
       fail(Failure.from(error, "damaged"));
       await reached("loading");

@@ -1,14 +1,13 @@
 // The messages between the page and the Python worker, which handles one request at a time.
 import type { Cause } from "./failure";
-
-export const PARTS = ["wasm", "stdlib", "wheel"] as const;
-export type Part = (typeof PARTS)[number];
+import type { Source } from "./unpack";
 
 export type ToWorker =
-  { type: "part"; name: Part; bytes: Uint8Array<ArrayBuffer> } | { type: "call"; request: string };
+  | { type: "start"; sources: Record<"pyodide" | "wasm" | "stdlib" | "wheel", Source>; cache: RequestCache }
+  | { type: "call"; request: string };
 
 export type FromWorker =
-  | { type: "listening" }
+  | { type: "downloaded"; bytes: number }
   | { type: "starting"; fraction: number }
   | { type: "ready" }
   | { type: "progress"; done: number; total: number }

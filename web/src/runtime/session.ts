@@ -1,7 +1,8 @@
-// The life of one Python worker: its downloads, its start, and the watch kept on it.
-import { downloadSize, isSingleFile, scriptSource, unpacked } from "./assets";
+// The life of one Python worker: its start, its calls, and the watch kept on it.
+import { cacheMode, downloadSize, isSingleFile, source, text } from "./assets";
 import { Failure } from "./failure";
-import { type FromWorker, PARTS, type Part, type ToWorker } from "./protocol";
+import type { FromWorker, ToWorker } from "./protocol";
+import { scriptUrl } from "./unpack";
 import { Watchdog } from "./watchdog";
 
 export interface Listener {
@@ -13,27 +14,23 @@ export interface Listener {
 }
 
 /** The part of the progress bar that the download takes. */
-const DOWNLOAD_SHARE = isSingleFile ? 0.2 : 0.8;
+const DOWNLOAD_SHARE = isSingleFile ? 0 : 0.8;
 
-// A page on file:// can start a module worker only from a data: URL. This one imports the real worker from
-// its first message, and says when that listens.
-const LOADER = `onmessage = ({ data }) => {
-  onmessage = null;
-  import(URL.createObjectURL(new Blob([data], { type: "text/javascript" }))).catch(reportError);
-}`;
+const DOWNLOAD_BYTES = downloadSize("wasm") + downloadSize("stdlib") + downloadSize("wheel");
 
-/** Kept so that restarting a worker needs no network. */
-const downloaded = new Map<Part, Uint8Array<ArrayBuffer>>();
-
-const totalSize = (parts: readonly Part[]) => parts.reduce((sum, name) => sum + downloadSize(name), 0);
+async function workerUrl(): Promise<string> {
+  if (!isSingleFile) return scriptUrl("worker", source("worker"), cacheMode());
+  // A page on file:// can start a module worker only from a data: URL.
+  return `data:text/javascript;charset=utf-8,${encodeURIComponent(await text("worker"))}`;
+}
 
 export class Session {
   private worker: Worker | undefined;
-  private readonly ended = new AbortController();
-  private readonly watchdog = new Watchdog(() => this.fail(this.silence()));
-  private onListening = () => {};
-  private listening = false;
-  private bytes = totalSize([...downloaded.keys()]);
+  private ended = false;
+  private downloading = !isSingleFile;
+  private readonly watchdog = new Watchdog(() =>
+    this.fail(this.downloading ? new Failure("missing", "stalled") : new Failure("hung", "")),
+  );
 
   constructor(private readonly listener: Listener) {
     this.watchdog.feed();
@@ -46,7 +43,7 @@ export class Session {
   }
 
   end(): void {
-    this.ended.abort();
+    this.ended = true;
     this.watchdog.stop();
     this.worker?.terminate();
   }
@@ -54,58 +51,34 @@ export class Session {
   private async begin(): Promise<void> {
     const lacking = ["WebAssembly", "Worker"].find((name) => !Reflect.get(window, name));
     if (lacking) throw new Failure("unsupported", lacking);
-    const listening = this.startWorker();
-    const deliver = async (name: Part) => {
-      const bytes = await this.download(name);
-      await listening;
-      this.post({ type: "part", name, bytes });
-    };
-    await Promise.all([listening, ...PARTS.map(deliver)]);
-  }
-
-  private async startWorker(): Promise<void> {
-    const code = isSingleFile ? await unpacked("worker") : null;
-    const url = code
-      ? `data:text/javascript,${encodeURIComponent(LOADER)}`
-      : (await scriptSource("worker")).url;
-    if (this.ended.signal.aborted) return;
+    const url = await workerUrl();
+    if (this.ended) return;
     this.worker = new Worker(url, { type: "module" });
     this.worker.onmessage = ({ data }) => this.receive(data);
     this.worker.onerror = (event) => {
       event.preventDefault();
-      this.fail(new Failure(this.listening ? "crashed" : "missing", event.message || "worker"));
+      // A script that could not be fetched or parsed gives an event without a message.
+      this.fail(new Failure(event.message ? "crashed" : "missing", event.message || "worker"));
     };
-    if (code) this.worker.postMessage(code);
-    await new Promise<void>((resolve) => {
-      this.onListening = resolve;
-    });
+    const sources = {
+      pyodide: source("pyodide"),
+      wasm: source("wasm"),
+      stdlib: source("stdlib"),
+      wheel: source("wheel"),
+    };
+    this.post({ type: "start", sources, cache: cacheMode() });
   }
-
-  private async download(name: Part): Promise<Uint8Array<ArrayBuffer>> {
-    // Low priority lets the form's own files through first on a slow connection.
-    const options = { signal: this.ended.signal, priority: "low", onBytes: this.count } as const;
-    const part = downloaded.get(name) ?? (await unpacked(name, options));
-    downloaded.set(name, part);
-    return part;
-  }
-
-  private readonly count = (bytes: number): void => {
-    if (this.ended.signal.aborted) return;
-    this.watchdog.feed();
-    this.bytes += bytes;
-    this.listener.loading("download", DOWNLOAD_SHARE * Math.min(this.bytes / totalSize(PARTS), 1));
-  };
 
   private receive(message: FromWorker): void {
-    if (this.ended.signal.aborted) return;
+    if (this.ended) return;
     if (message.type === "ready" || message.type === "reply") this.watchdog.stop();
     else this.watchdog.feed();
     switch (message.type) {
-      case "listening":
-        this.listening = true;
-        this.onListening();
+      case "downloaded":
+        this.listener.loading("download", DOWNLOAD_SHARE * Math.min(message.bytes / DOWNLOAD_BYTES, 1));
         break;
       case "starting":
+        this.downloading = false;
         this.listener.loading("python", DOWNLOAD_SHARE + (1 - DOWNLOAD_SHARE) * message.fraction);
         break;
       case "ready":
@@ -126,12 +99,7 @@ export class Session {
     this.worker?.postMessage(message);
   }
 
-  private silence(): Failure {
-    const stalled = PARTS.find((name) => !downloaded.has(name));
-    return stalled ? new Failure("missing", `${stalled}: stalled`) : new Failure("hung", "");
-  }
-
   private fail(failure: Failure): void {
-    if (!this.ended.signal.aborted) this.listener.failed(failure);
+    if (!this.ended) this.listener.failed(failure);
   }
 }

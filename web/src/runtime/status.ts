@@ -1,4 +1,5 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
+import { isSingleFile } from "./assets";
 import type { Cause } from "./failure";
 
 export type Start =
@@ -6,7 +7,11 @@ export type Start =
   | { state: "ready" }
   | { state: "failed"; cause: Cause; detail: string };
 
-export const status = signal<Start>({ state: "loading", phase: "download", fraction: 0 });
+export const status = signal<Start>({
+  state: "loading",
+  phase: isSingleFile ? "python" : "download",
+  fraction: 0,
+});
 
 /** Whether Python is running. */
 export const start: ReadonlySignal<Start> = status;

@@ -1,16 +1,16 @@
-// The worker that runs Python. The page hands it every byte, so it needs no network and no origin.
-import { type Lockfile, loadPyodide } from "pyodide";
-import createPyodideModule from "pyodide/pyodide.asm.mjs";
-import { info } from "pyodide/pyodide-lock.json";
-import { Failure } from "../failure";
-import type { FromWorker, Part, ToWorker } from "../protocol";
+// The worker that runs Python. It fetches and unpacks its own files, while the page draws the form.
+import type { Lockfile } from "pyodide";
+import { type Cause, Failure } from "../failure";
+import type { FromWorker, ToWorker } from "../protocol";
+import { type Bytes, scriptUrl, unpack } from "../unpack";
 
+type StartMessage = Extract<ToWorker, { type: "start" }>;
 type Handle = (request: string, progress: (done: number, total: number) => void) => string;
 
 const INDEX_URL = "memory://pyodide/";
 const WHEEL_PATH = "/lib/betoncheck.zip";
 const GC_THRESHOLD = 50_000;
-const PROGRESS_INTERVAL_MS = 50;
+const PROGRESS_INTERVAL_MS = 100;
 
 const post = (message: FromWorker) => postMessage(message);
 
@@ -20,42 +20,62 @@ function fail(error: unknown): void {
   post({ type: "failed", cause, detail: message.trim().split("\n").at(-1) ?? "" });
 }
 
-function receive(name: Part): Promise<Uint8Array<ArrayBuffer>> {
-  return new Promise((resolve) => {
-    addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
-      if (data.type === "part" && data.name === name) resolve(data.bytes);
-    });
-  });
+/** Posts progress at most every so often, since the page redraws for each message. */
+function throttled(): (message: FromWorker) => void {
+  let posted = Number.NEGATIVE_INFINITY;
+  return (message) => {
+    if (performance.now() - posted < PROGRESS_INTERVAL_MS) return;
+    posted = performance.now();
+    post(message);
+  };
+}
+
+async function fetchParts({ sources, cache }: StartMessage) {
+  const report = throttled();
+  let bytes = 0;
+  const onBytes = (count: number) => {
+    bytes += count;
+    report({ type: "downloaded", bytes });
+  };
+  const read = async (name: keyof typeof sources) => {
+    const content = await unpack(name, sources[name], { cache, onBytes });
+    if (bytes) post({ type: "downloaded", bytes });
+    return content;
+  };
+  const script: Promise<typeof import("./pyodide")> = scriptUrl("pyodide", sources.pyodide, cache)
+    .then((url) => import(url))
+    .catch(failsAs("missing"));
+  const compiled = read("wasm")
+    .then((wasm) => WebAssembly.compile(wasm))
+    .catch(failsAs("unsupported"));
+  return Promise.all([script, compiled, read("stdlib"), read("wheel")]);
+}
+
+function failsAs(cause: Cause): (error: unknown) => never {
+  return (error) => {
+    throw Failure.from(error, cause);
+  };
 }
 
 /** Pyodide fetches its two large files itself, and waits for ever if WebAssembly does not start. */
-function supply(wasm: Promise<Uint8Array<ArrayBuffer>>, stdlib: Promise<Uint8Array<ArrayBuffer>>): void {
-  self.fetch = async (url) => new Response(String(url).endsWith(".wasm") ? null : await stdlib);
-  const compiled = wasm.then((bytes) => WebAssembly.compile(bytes));
-  WebAssembly.instantiateStreaming = async (_, imports) => {
-    const module = await compiled;
-    return { module, instance: await WebAssembly.instantiate(module, imports).catch(unsupported) };
-  };
-  compiled.catch(unsupported);
+function supply(module: WebAssembly.Module, stdlib: Bytes): Promise<never> {
+  self.fetch = async (url) => new Response(String(url).endsWith(".wasm") ? null : stdlib);
+  return new Promise((_, reject) => {
+    WebAssembly.instantiateStreaming = async (_, imports) => {
+      const instance = WebAssembly.instantiate(module, imports);
+      instance.catch((error) => reject(Failure.from(error, "unsupported")));
+      return { module, instance: await instance };
+    };
+  });
 }
 
-function unsupported(error: unknown): Promise<never> {
-  fail(Failure.from(error, "unsupported"));
-  return new Promise(() => {});
-}
-
-async function startPython(): Promise<Handle> {
-  const [wasm, stdlib, wheel] = [receive("wasm"), receive("stdlib"), receive("wheel")];
-  post({ type: "listening" });
-  supply(wasm, stdlib);
-  const [pyodide, archive] = await Promise.all([
-    loadPyodide({
-      indexURL: INDEX_URL,
-      lockFileContents: { info, packages: {} } as Lockfile,
-      createPyodideModule,
-    }),
-    wheel,
-    Promise.all([wasm, stdlib]).then(() => post({ type: "starting", fraction: 0.2 })),
+async function startPython(message: StartMessage): Promise<Handle> {
+  const [{ loadPyodide, createPyodideModule, info }, module, stdlib, archive] = await fetchParts(message);
+  post({ type: "starting", fraction: 0.2 });
+  const lockFileContents = { info, packages: {} } as Lockfile;
+  const pyodide = await Promise.race([
+    supply(module, stdlib),
+    loadPyodide({ indexURL: INDEX_URL, lockFileContents, createPyodideModule }),
   ]);
   post({ type: "starting", fraction: 0.7 });
   Object.assign(self, { pyodide }); // for the browser's console, the tests and the benchmark
@@ -67,23 +87,17 @@ async function startPython(): Promise<Handle> {
   return (request, progress) => door.handle(request, progress);
 }
 
-function answer(handle: Handle, request: string): void {
-  let reported = Number.NEGATIVE_INFINITY;
-  const reply = handle(request, (done, total) => {
-    if (done < total && performance.now() - reported < PROGRESS_INTERVAL_MS) return;
-    reported = performance.now();
-    post({ type: "progress", done, total });
-  });
-  post({ type: "reply", reply });
+let handle: Handle;
+
+async function receive(message: ToWorker): Promise<void> {
+  if (message.type === "start") {
+    handle = await startPython(message);
+    post({ type: "ready" });
+  } else {
+    const report = throttled();
+    const reply = handle(message.request, (done, total) => report({ type: "progress", done, total }));
+    post({ type: "reply", reply });
+  }
 }
 
-startPython().then((handle) => {
-  addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
-    try {
-      if (data.type === "call") answer(handle, data.request);
-    } catch (error) {
-      fail(error);
-    }
-  });
-  post({ type: "ready" });
-}, fail);
+addEventListener("message", ({ data }) => receive(data).catch(fail));
