@@ -12,13 +12,20 @@ from web.tooling.shell import DIST
 
 ROUNDS = 5
 
+# For the previous visit's processes to end, and this one's to start.
+SETTLE_MS = 1000
+
+# A promise, as on the stock page: polling would take processor time from the start that it measures.
 _NOTE_TIMES = """
-window.times = {};
-new MutationObserver(() => {
-  if (document.querySelector("#app input")) times.form ??= performance.now();
-  const state = document.querySelector('[data-testid="verdict"]')?.dataset.state;
-  if (state && state !== "pending") times.verdict ??= performance.now();
-}).observe(document, { subtree: true, childList: true, attributeFilter: ["data-state"] });
+window.times = new Promise((resolve) => {
+  let form;
+  new MutationObserver(() => {
+    if (document.querySelector("#app input")) form ??= performance.now();
+    const state = document.querySelector('[data-testid="verdict"]')?.dataset.state;
+    if (state && state !== "pending") resolve({ form, verdict: performance.now() });
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-state"] });
+  setTimeout(resolve, 60000);
+});
 """
 
 
@@ -46,8 +53,9 @@ def _our_start(bench, calculation):
     requests = []
     app.page.context.on("request", lambda request: requests.append(request))
     app.page.add_init_script(_NOTE_TIMES)
-    _, unity = app.open(calculation).verdict()
-    times = app.page.evaluate("times")
+    app.page.wait_for_timeout(SETTLE_MS)
+    times = app.open(calculation).page.evaluate("times")
+    _, unity = app.verdict()
     verdict_at = app.page.evaluate("performance.timeOrigin") + times["verdict"]
     app.page.wait_for_load_state("networkidle")
     early = {request.url for request in requests if request.timing["startTime"] <= verdict_at}
@@ -58,8 +66,9 @@ def _our_start(bench, calculation):
 
 
 def _stock_start(bench, url):
-    app = bench.new_app(url).open()
-    outcome = app.page.evaluate("outcome")
+    app = bench.new_app(url)
+    app.page.wait_for_timeout(SETTLE_MS)
+    outcome = app.open().page.evaluate("outcome")
     app.page.context.close()
     if "error" in outcome:
         raise RuntimeError(outcome["error"])
