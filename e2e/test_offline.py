@@ -85,7 +85,7 @@ def test_update_is_whole_waits_for_the_user_and_keeps_the_input(new_app, host, b
 
         write_site(newer, site_in(host))
         script = next(site_in(host).glob("assets/pyodide-*"))
-        script.write_bytes(script.read_bytes()[:1000])
+        cut_short(script)
         assert app.page.evaluate(TRY_UPDATE) == "redundant"
         app.page.reload()
         expect_unity(app, JOINT)
@@ -116,7 +116,7 @@ def test_update_is_whole_waits_for_the_user_and_keeps_the_input(new_app, host, b
 
 
 def cut_short(path):
-    path.write_bytes(path.read_bytes()[:5000])
+    path.write_bytes(path.read_bytes()[:1000])
 
 
 def remove(path):
