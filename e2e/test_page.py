@@ -57,7 +57,7 @@ def test_numbers_are_read_as_typed_and_bad_ones_are_refused_beside_their_field(a
     enter(app, "loads.0.sigma_n", "−0.25")
     enter(app, "loads.1.V_Ed", "1,234")
     enter(app, "links.legs", "")
-    expect(app.page.locator(".read-as")).to_contain_text("1.234, and not as 1234")
+    expect(app.page.locator(".read-as")).to_contain_text("Read as 1.234, not 1234")
     given = saved_input(app)
     assert (given["z"], given["loads"][0]["sigma_n"], given["loads"][1]["V_Ed"]) == (200.5, -0.25, 1.234)
     assert "legs" not in given["links"]
@@ -211,5 +211,7 @@ def test_a_long_table_is_paged_and_its_run_can_be_cancelled(app):
     assert app.verdict() == ("fail", pytest.approx(command_line(topping(loads=[{"V_Ed": 500}]))["unity"]))
 
     app.page.wait_for_function("() => !location.hash")
+    app.field("loads.12345.V_Ed").press("Enter")
+    app.page.keyboard.type("7")
     app.page.reload()
-    assert saved_input(app)["loads"][12_345] == {"V_Ed": 500}
+    assert saved_input(app)["loads"][12_345:12_347] == [{"V_Ed": 500}, {"V_Ed": 7}]

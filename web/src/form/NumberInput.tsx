@@ -69,7 +69,7 @@ export function NumberInput({ field, slot, label }: FieldProps<NumberField> & { 
       </span>
       {stillTyped && looksLikeThousands(typed) && (
         <span class="read-as" role="status">
-          {text.readAs(written(slot.value), typed.replace(/[.,]/, ""))}
+          {(label ? text.readAsBriefly : text.readAs)(written(slot.value), typed.replace(/[.,]/, ""))}
         </span>
       )}
     </>

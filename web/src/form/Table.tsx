@@ -80,6 +80,19 @@ function Heading({ column }: { column: Field }) {
   );
 }
 
+/** Enter and the arrow keys go down and up a column, as in a spreadsheet. */
+function stepThroughRows(event: KeyboardEvent): void {
+  const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
+  const cell = event.target instanceof HTMLInputElement ? event.target.closest("td") : null;
+  if (!step || !cell?.matches(".cells > td")) return;
+  const row = cell.closest("tbody");
+  const next = step > 0 ? row?.nextElementSibling : row?.previousElementSibling;
+  const box = next?.firstElementChild?.children[cell.cellIndex]?.querySelector("input");
+  event.preventDefault();
+  box?.focus();
+  box?.select();
+}
+
 interface TableProps {
   item: RowField;
   items: ListItem[];
@@ -109,7 +122,7 @@ export function Table({ item, items, allColumns }: TableProps) {
   return (
     <div ref={element}>
       {items.length > 0 && (
-        <table class={`grid${wrapped ? " wrapped" : ""}${long ? " long" : ""}`}>
+        <table onKeyDown={stepThroughRows} class={`grid${wrapped ? " wrapped" : ""}${long ? " long" : ""}`}>
           <thead>
             <tr>
               <td class="row-number" />

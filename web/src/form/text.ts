@@ -40,6 +40,10 @@ export const text = translated({
     (read: string, other: string) => `Read as a decimal number, ${read}, and not as ${other}.`,
     (read: string, other: string) => `Gelezen als kommagetal, ${read}, en niet als ${other}.`,
   ],
+  readAsBriefly: [
+    (read: string, other: string) => `Read as ${read}, not ${other}`,
+    (read: string, other: string) => `Gelezen als ${read}, niet ${other}`,
+  ],
   unknownKind: [
     "This version of betoncheck has no form for this calculation. It is kept as it is, also when you save.",
     "Deze versie van betoncheck heeft geen formulier voor deze berekening. Zij blijft ongewijzigd bewaard, ook bij opslaan.",

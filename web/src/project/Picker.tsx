@@ -5,6 +5,7 @@ import { Markup } from "../common/Markup";
 import { freeName, nameOf } from "./names";
 import { addCalculations } from "./store";
 import { text } from "./text";
+import "./picker.css";
 
 function Card({ calculator, onPick }: { calculator: Calculator; onPick: (example: JsonObject) => void }) {
   const [first = { kind: calculator.kind, input: {} }] = calculator.examples;

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useCallback, useState } from "preact/hooks";
 import { Dialog } from "../common/Dialog";
 import { Icon } from "../common/Icon";
@@ -57,11 +58,12 @@ export function ProjectPanel() {
   );
 }
 
-export function EmptyProject() {
+export function EmptyProject({ footer }: { footer: ComponentChildren }) {
   return (
     <section class="empty-project">
       <h2>{text.empty}</h2>
       <Picker />
+      {footer}
     </section>
   );
 }

@@ -130,9 +130,16 @@ effect(() => {
   document.title = [project.value.title.trim(), "betoncheck"].filter(Boolean).join(" · ");
 });
 
-document.addEventListener("visibilitychange", () => document.hidden && flush());
+/** There is no time to pack a large project here, so it is stored as it is, if that fits. */
+function storeBeforeLeaving(): void {
+  if (!binding || binding.latest === binding.settled) return;
+  put(binding, binding.latest, encode(projectFile(binding.latest)));
+  flush();
+}
+
+document.addEventListener("visibilitychange", () => document.hidden && storeBeforeLeaving());
 
 addEventListener("beforeunload", (event) => {
-  flush();
+  storeBeforeLeaving();
   if (unstored.size || binding?.latest !== binding?.settled) event.preventDefault();
 });

@@ -27,7 +27,7 @@ async function send(index: number, calculator: Calculator, target?: Entry): Prom
   const example = withInputs(calculator.examples[0] ?? { kind: calculator.kind }, inputs);
   const chosen = member(calculation, "code");
   const code = calculator.codes.find((each) => each === chosen) ?? example.code ?? "ec2-2004";
-  const name = freeName({ name: `${calculator.title}: ${nameOf(calculation)}` });
+  const name = freeName({ name: `${calculator.title}: ${nameOf(calculation)} (${text.partlyExample})` });
   addCalculations([{ ...example, name, code, annex: member(calculation, "annex") ?? "EN" }]);
   notify(`${replaced} ${text.restIsExample}`, { problem: true });
 }

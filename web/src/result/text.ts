@@ -64,6 +64,7 @@ export const text = translated({
   ],
   newOfKind: [(kind: string) => `New: ${kind}`, (kind: string) => `Nieuw: ${kind}`],
   replaced: [(what: string) => `Filled in: ${what}.`, (what: string) => `Ingevuld: ${what}.`],
+  partlyExample: ["partly example data", "deels voorbeeldinvoer"],
   restIsExample: [
     "All other inputs are example data: replace them with your own.",
     "Alle overige invoer is voorbeeldinvoer: vervang die door uw eigen gegevens.",

@@ -105,7 +105,7 @@ function Main() {
   const entry = current.value;
   return (
     <main id="main" class="main" tabIndex={-1}>
-      {entry ? <Workspace key={entry.id} entry={entry} /> : <EmptyProject />}
+      {entry ? <Workspace key={entry.id} entry={entry} /> : <EmptyProject footer={<Footer />} />}
     </main>
   );
 }
