@@ -51,7 +51,7 @@ def add(
         lambda: _terms(action, resistance),
     )
     sheet.draw(
-        "resistance",
+        "editions",
         Text("Resistance against reinforcement", "Weerstand tegen wapening"),
         lambda: _against_ratio(sheet, joint, action),
     )

@@ -165,6 +165,13 @@ class Record:
         return record
 
     @classmethod
+    def applicable(cls, raw: dict[str, Any], reading: Reading) -> list[str]:
+        """The keys that apply to this input, whether given or not. `reading.root` must be set."""
+        unused = {key for ways in cls.alternatives for key in ways.unused(raw, "", reading)}
+        kept = (key for key in cls.fields if key not in unused)
+        return [key for key in kept if cls._why_unused(cls.fields[key], raw, reading) is None]
+
+    @classmethod
     def _plan(cls, reading: Reading) -> tuple[dict[str, Any], list[str]]:
         """The defaults, and the keys that are required or do not always apply. A table reads them once."""
         edition = (reading.code, reading.annex)
