@@ -39,7 +39,7 @@ function ResultTable({ table }: { table: Table }) {
               <tr key={place} class={table.marked.includes(first + place) ? "marked" : undefined}>
                 {anyFailing && <td>{table.failing.includes(first + place) && <Mark look="fail" />}</td>}
                 {row.map((cell, column) => (
-                  <td key={column} class={align(column) ?? (cell.length > 30 ? "prose" : undefined)}>
+                  <td key={column} class={align(column) ?? (plain(cell).length > 16 ? "prose" : undefined)}>
                     <Markup html={cell} />
                   </td>
                 ))}
