@@ -1,0 +1,1 @@
+"""What follows a verdict, for every calculator: comparing editions, studies and making it pass."""

@@ -1,0 +1,147 @@
+"""A calculation run over a range of one input, under each edition."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from betoncheck.core.checks import passes
+from betoncheck.core.editions import Code
+from betoncheck.core.result import Result, sheet_of
+from betoncheck.core.symbols import symbol_text
+from betoncheck.core.text import Text
+
+from .compare import EDITION_NAMES, blame
+from .plot import Line, Plot, Point
+from .variables import Variable
+from .work import Design, Work, failures
+
+GOVERNING, ALL_CHECKS = "unity", "checks"
+_UNITY = Text("Unity", "Unity check")
+_RESISTANCE = Text("Resistance", "Weerstand")
+_RESULTS = Text("Results", "Resultaten")
+_ABSENT = Point(None, Text("This is not calculated here.", "Dit wordt hier niet berekend."))
+_NO_VALUE = Text("There is no finite value.", "Er is geen eindige waarde.")
+_NO_UNITY = Text("It fails, without a finite unity.", "Voldoet niet, zonder eindige unity check.")
+
+
+class Output(NamedTuple):
+    """Something to plot."""
+
+    group: Text
+    label: Text
+    title: Text
+
+
+class Sample(NamedTuple):
+    """What is kept of one run: its points by output, and what stands for any other."""
+
+    points: dict[str, Point]
+    otherwise: Point = _ABSENT
+
+    def point(self, key: str) -> Point:
+        return self.points.get(key, self.otherwise)
+
+
+@dataclass(frozen=True)
+class Sweep:
+    design: Design
+    variable: Variable
+    xs: Sequence[float]
+    samples: dict[Code, list[Sample]]
+    present: dict[Code, Sample]
+
+    def outputs(self) -> dict[str, Output]:
+        """Those that some point has."""
+        seen = {key for samples in self.samples.values() for sample in samples for key in sample.points}
+        seen |= {ALL_CHECKS} if GOVERNING in seen else set()
+        found: dict[str, Output] = {}
+        for key, output in _declared(self.design):
+            if key in seen:
+                found.setdefault(key, output)
+        return found or dict([next(_declared(self.design))])
+
+    def plot(self, key: str) -> Plot:
+        outputs = self.outputs()
+        if key == ALL_CHECKS:
+            checks = [name for name in outputs if name.startswith("check.")]
+            lines = [
+                self._line(name, code, colour, outputs[name].label)
+                for colour, name in enumerate(checks)
+                for code, samples in self.samples.items()
+                if any(name in sample.points for sample in samples)
+            ]
+        else:
+            lines = [self._line(key, code, self.design.editions.index(code)) for code in self.samples]
+        limit = 1.0 if outputs[key].group is _UNITY else None
+        marked = Text("Present design", "Huidig ontwerp")
+        return Plot(self.variable, self.xs, outputs[key].title, lines, marked, limit)
+
+    def _line(self, key: str, code: Code, colour: int, check: Text | None = None) -> Line:
+        name = EDITION_NAMES[code] if self.design.calculator.follows_code else Text("Result", "Resultaat")
+        if check:
+            name = Text.same("{check}, {name}", check=check, name=name) if len(self.samples) > 1 else check
+        points = [sample.point(key) for sample in self.samples[code]]
+        return Line(name, points, self.present[code].point(key).y, colour, list(self.samples).index(code))
+
+
+def sweep(design: Design, variable: Variable, xs: Sequence[float], codes: Sequence[Code]) -> Work[Sweep]:
+    samples: dict[Code, list[Sample]] = {code: [] for code in codes}
+    present = {}
+    for code in codes:
+        present[code] = _sample(design, design.run(code=code))
+        yield 0
+    for done, x in enumerate(xs):
+        change = variable.change(x)
+        for code in codes:
+            samples[code].append(_sample(design, design.run(change, code)))
+            yield done / len(xs)
+    return Sweep(design, variable, xs, samples, present)
+
+
+def _sample(design: Design, result: Result) -> Sample:
+    sheet = sheet_of(result)
+    if sheet is None:
+        return Sample({}, Point(None, blame(design, result.errors[0])))
+    points = {f"value.{name}": _point(value) for name, value in result.values.items()}
+    for name, outcome in sheet.outcomes.items():
+        points[f"check.{name}"] = _point(outcome.unity, outcome.note or _NO_UNITY)
+        if outcome.force:
+            points[f"force.{name}.{outcome.force[1]}"] = _point(outcome.force[0])
+        if outcome.resistance is not None and outcome.check.unit:
+            points[f"resistance.{name}.{outcome.check.unit}"] = _point(outcome.resistance)
+    if sheet.counting():
+        points[GOVERNING] = _governing(result)
+    return Sample(points)
+
+
+def _point(value: float | None, otherwise: Text = _NO_VALUE) -> Point:
+    return Point(None, otherwise) if value is None or abs(value) > 1e300 else Point(float(value))
+
+
+def _governing(result: Result) -> Point:
+    """The unity leaves detailing out, so a point below 1 says if it fails on that."""
+    if result.ok or not passes(result.unity):
+        return _point(result.unity, _NO_UNITY)
+    labels = [outcome.check.label for outcome in failures(result)]
+    return Point(result.unity, Text("Fails: {checks}.", "Voldoet niet: {checks}.", checks=labels))
+
+
+def _with_unit(label: Text, unit: str) -> Text:
+    return Text.same("{label} ({unit})", label=label, unit=unit) if unit else label
+
+
+def _declared(design: Design) -> Iterator[tuple[str, Output]]:
+    checks = design.calculator.checks
+    yield GOVERNING, Output(_UNITY, Text("Governing unity", "Maatgevende unity check"), _UNITY)
+    yield ALL_CHECKS, Output(_UNITY, Text("Each check", "Elke toets"), _UNITY)
+    for check in checks:
+        yield f"check.{check.name}", Output(_UNITY, check.label, _UNITY)
+    for check in checks:
+        for kind, unit in (("force", "kN"), ("force", "kNm"), ("resistance", check.unit)):
+            output = Output(_RESISTANCE, _with_unit(check.label, unit), _with_unit(_RESISTANCE, unit))
+            yield f"{kind}.{check.name}.{unit}", output
+    for quantity in design.calculator.values:
+        title = _with_unit(quantity.label, quantity.unit)
+        symbol = symbol_text(quantity.name if quantity.symbol is None else quantity.symbol)
+        label = Text.same("{title}, {symbol}", title=title, symbol=symbol) if symbol else title
+        yield f"value.{quantity.name}", Output(_RESULTS, label, title)
