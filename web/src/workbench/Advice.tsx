@@ -1,7 +1,11 @@
-import { answer, applyChanges, Mark, Markup, notify, plain } from "../api";
+import { answer, applyChanges, type Html, Mark, Markup, notify, plain } from "../api";
 import { text } from "./text";
 import type { Advice as Answer, Suggestion } from "./types";
 import { ageOf, settled, useWork, WorkStatus } from "./useWork";
+
+function Listed({ items }: { items: Html[] }) {
+  return <>{items.flatMap((item, index) => [index ? "; " : "", <Markup key={index} html={item} />])}</>;
+}
 
 function SuggestionRow({ suggestion, fresh }: { suggestion: Suggestion; fresh: boolean }) {
   const { label, words, ok, unity, failing, change } = suggestion;
@@ -17,14 +21,12 @@ function SuggestionRow({ suggestion, fresh }: { suggestion: Suggestion; fresh: b
         <b>
           <Markup html={label} />
         </b>
-        <small class="listed">
-          {words.map((step, index) => (
-            <Markup key={index} html={step} />
-          ))}
+        <small>
+          <Listed items={words} />
         </small>
         {!ok && (
           <small>
-            {text.stillFails} {failing.map(plain).join("; ")}
+            {text.stillFails} <Listed items={failing} />
           </small>
         )}
       </div>
@@ -71,7 +73,7 @@ function Reserve({ factor, limit, scaled }: NonNullable<Answer["reserve"]>) {
       </b>{" "}
       {text.enteredLoads} <Markup html={limit} />
       <span class="caption">
-        {text.scaled} <Markup html={scaled} />. {text.notScaled}
+        {text.scaled} <Listed items={scaled} />. {text.notScaled}
       </span>
     </p>
   );

@@ -18,7 +18,7 @@ export interface Suggestion {
 
 export interface Advice {
   suggestions?: Suggestion[];
-  reserve?: { factor: Html; limit: Html; scaled: Html };
+  reserve?: { factor: Html; limit: Html; scaled: Html[] };
 }
 
 export interface Edition {

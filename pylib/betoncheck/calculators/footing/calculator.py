@@ -74,6 +74,17 @@ def _thicker(given: Mapping[str, Any], _: Mapping[str, Any]) -> Iterator[Change]
         yield {"h": h} | ({"depth": h} if given.get("depth", h) < h else {})
 
 
+_LARGER = stepping(Text("A larger footing", "Een grotere fundering"), "l", "b", step=100, count=40)
+
+
+def _larger_and_thicker(given: Mapping[str, Any], values: Mapping[str, Any]) -> Iterator[Change]:
+    """Without bars, a footing has to grow thicker as it projects farther."""
+    if "bars_z" not in given:
+        thicker = list(_thicker(given, values))
+        for step, larger in enumerate(_LARGER.changes(given, values)):
+            yield from (larger | change for change in thicker[step : 2 * step + 3])
+
+
 CALCULATOR = Calculator(
     kind="footing",
     title=Text("Footing", "Fundering op staal"),
@@ -91,8 +102,9 @@ CALCULATOR = Calculator(
     values=method.VALUES,
     examples=EXAMPLES,
     levers=(
-        stepping(Text("A larger footing", "Een grotere fundering"), "l", "b", step=100, count=40),
+        _LARGER,
         Lever(Text("A thicker footing", "Een dikkere fundering"), _thicker),
+        Lever(Text("A larger and thicker footing", "Een grotere en dikkere fundering"), _larger_and_thicker),
         stepping(Text("A deeper base", "Een grotere aanlegdiepte"), "depth", step=100),
         along(Text("Thicker bars", "Dikkere staven"), "bars_z.dia", "bars_y.dia", series=BAR_DIAMETERS),
         along(

@@ -18,5 +18,5 @@ def advise(design: Design, voice: Voice) -> Work[dict[str, Any]]:
     if not present.ok:
         found = yield from suggest(design, present)
         return {"suggestions": [describe_suggestion(design, suggestion, voice) for suggestion in found]}
-    reserve = (yield from load_factor(design)) if present.checks else None
+    reserve = (yield from load_factor(design, present)) if present.checks else None
     return {"reserve": describe_reserve(design, reserve, voice)} if reserve else {}

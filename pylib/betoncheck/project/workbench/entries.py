@@ -26,8 +26,13 @@ class Entry:
     """The defaults around it, which have to be written out before it can be set."""
 
     @property
+    def name(self) -> Text:
+        return (self.declared or self.field).label
+
+    @property
     def label(self) -> Text:
-        name = (self.declared or self.field).label
+        """The name, with where it stands."""
+        name = self.name
         if self.within in ((), (name,)):
             return name
         if name in self.within:

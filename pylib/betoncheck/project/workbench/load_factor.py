@@ -65,8 +65,8 @@ class Reserve:
     scaled: list[Text]
 
 
-def load_factor(design: Design) -> Work[Reserve | None]:
-    """For a calculation that passes; `None` if it has no loads to scale.
+def load_factor(design: Design, present: Result) -> Work[Reserve | None]:
+    """For a calculation that passes; `None` if it has no loads to scale, or no check depends on them.
 
     A unity need not grow with the load, so the search climbs from 1 and stops at the first failure.
     """
@@ -85,7 +85,7 @@ def load_factor(design: Design) -> Work[Reserve | None]:
             return Reserve(good / 100, result, actions.labels)
         else:
             careful_until = trial
-    return Reserve(good / 100, None, actions.labels)
+    return None if result.checks == present.checks else Reserve(good / 100, None, actions.labels)
 
 
 def describe_reserve(design: Design, reserve: Reserve, voice: Voice) -> dict[str, Any]:
@@ -99,4 +99,5 @@ def describe_reserve(design: Design, reserve: Reserve, voice: Voice) -> dict[str
         limit = Text("First to fail above it: {check}.", "Daarboven voldoet als eerste niet: {check}.")(
             check=failures(reserve.beyond)[0].check.label
         )
-    return {"factor": voice(reserve.factor, ".2f"), "limit": voice(limit), "scaled": voice(reserve.scaled)}
+    scaled = [voice(label) for label in reserve.scaled]
+    return {"factor": voice(reserve.factor, ".2f"), "limit": voice(limit), "scaled": scaled}

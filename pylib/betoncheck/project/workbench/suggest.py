@@ -17,6 +17,7 @@ from .work import Design, Work, failures
 
 MOST_CANDIDATES = 100
 """For one lever."""
+_MOST_STEPS = 6
 
 
 @dataclass(frozen=True)
@@ -81,19 +82,28 @@ def in_words(design: Design, change: Change) -> list[Text]:
         {e.path: e for e in entries(design.calculator.inputs, raw, [design.code], design.annex, keys=keys)}
         for raw in (design.input, changed(design.input, change))
     )
-    words = [
-        _step(before.get(path), new)
+    differing = [
+        new
         for path, new in after.items()
         if (new.value != before[path].value if path in before else new.given)
     ]
-    dropped = Text("{label} is dropped", "{label} vervalt")
-    return words + [
-        dropped(label=old.label) for path, old in before.items() if old.given and path not in after
+    words = [
+        _step(
+            new.name if index and new.within == differing[index - 1].within else new.label,
+            before.get(new.path),
+            new,
+        )
+        for index, new in enumerate(differing)
     ]
+    dropped = Text("{label} is dropped", "{label} vervalt")
+    words += [dropped(label=old.label) for path, old in before.items() if old.given and path not in after]
+    if len(words) > _MOST_STEPS:
+        words[_MOST_STEPS - 2 :] = [Text("and {n} more", "en nog {n}", n=len(words) - _MOST_STEPS + 2)]
+    return words
 
 
-def _step(old: Entry | None, new: Entry) -> Text:
+def _step(label: Text, old: Entry | None, new: Entry) -> Text:
     value = Text.same("{value}\u00a0{unit}" if new.unit else "{value}", value=new.shown, unit=new.unit)
     if old is None or old.value is None:
-        return Text.same("{label} {new}", label=new.label, new=value)
-    return Text.same("{label} {old}\u00a0→\u00a0{new}", label=new.label, old=old.shown, new=value)
+        return Text.same("{label} {new}", label=label, new=value)
+    return Text.same("{label} {old}\u00a0→\u00a0{new}", label=label, old=old.shown, new=value)
