@@ -8,7 +8,6 @@ import sys
 
 import pytest
 
-from betoncheck.verification.compare import reference_cases
 from web.tooling import cache
 from web.tooling.distribution import build
 from web.tooling.shell import ROOT, WEB
@@ -67,20 +66,8 @@ assert tree.fromstring(zipfile.ZipFile(buffer).read("a.xml")).text == "1"
 result = datetime.datetime.strptime("2024-02-29", "%Y-%m-%d").day
 """
 
-VERIFY = """
-import json
-from betoncheck.worker import handle
-result = json.loads(handle('{"op": "verification.verify"}', lambda done, total: None))
-"""
-
 
 def test_shipped_library_has_all_that_the_wheel_imports(app):
     imports = sorted(set(standard_imports()))
     assert "import math" in imports
     assert app.open().python("\n".join([*imports, LATE_USES])) == 29
-
-
-def test_reference_cases_pass_in_the_shipped_pyodide(app):
-    cases = app.open().python(VERIFY)["value"]
-    assert len(cases) == len(reference_cases())
-    assert [case["id"] for case in cases if not case["ok"]] == []

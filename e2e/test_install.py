@@ -13,6 +13,7 @@ from betoncheck import calculate
 from betoncheck.verification.compare import reference_cases
 from e2e.driver import project_of
 from e2e.stock import write_stock_site
+from tests.altered import altered_case
 from tests.support import example
 from web.tooling.server import Server
 from web.tooling.shell import ROOT, run
@@ -44,6 +45,14 @@ def path_with_only_git(folder):
     return str(folder)
 
 
+def keep_one_altered_case(folder):
+    for path in folder.iterdir():
+        path.unlink()
+    case = altered_case()
+    (folder / "altered.json").write_text(json.dumps([case]))
+    return case["id"]
+
+
 @pytest.mark.parametrize("source", ["wheel", "git_url"])
 def test_installed_package_runs_and_verifies(source, request, tmp_path):
     env = {**os.environ, "PATH": path_with_only_git(tmp_path / "path"), "PYTHONPATH": "", "PYTHONUTF8": "1"}
@@ -67,7 +76,12 @@ def test_installed_package_runs_and_verifies(source, request, tmp_path):
 
     done = betoncheck("verify")
     assert done.returncode == 0, done.stdout + done.stderr
-    assert str(len(reference_cases())) in done.stdout
+    assert f"{len(reference_cases())} of {len(reference_cases())} cases hold" in done.stdout
+
+    altered = keep_one_altered_case(next(scripts.parent.rglob("verification/cases")))
+    done = betoncheck("verify")
+    assert done.returncode == 1
+    assert f"These differ: {altered}." in done.stdout
 
 
 def test_wheel_is_pure_and_typed(wheel):

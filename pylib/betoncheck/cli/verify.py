@@ -5,20 +5,11 @@ from typing import Any
 
 from betoncheck._version import __version__
 from betoncheck.core.text import Text, Voice
-from betoncheck.verification.compare import BASES, reference_cases, verified
+from betoncheck.verification.outcome import BASES, FIGURE_COLUMNS, verify_all
 
 from .console import FAILED, PASSED, print_json, print_table, show_progress
 
 HELP = "run the reference cases, and compare each figure with its source"
-
-_COLUMNS = (
-    Text("Figure", "Getal"),
-    Text("Expected", "Verwacht"),
-    Text("Tolerance", "Tolerantie"),
-    Text("Ours", "Berekend"),
-    Text("Difference", "Verschil"),
-    "",
-)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -26,28 +17,37 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace, voice: Voice) -> int:
-    cases = []
-    for done, case in enumerate(reference_cases()):
-        show_progress(done, len(reference_cases()))
-        cases.append(verified(case, voice))
+    cases = verify_all(voice, show_progress)
     ok = all(case["ok"] for case in cases)
     if arguments.json:
         print_json({"version": __version__, "ok": ok, "cases": cases})
     else:
         _print_cases(cases, voice)
+        _print_summary(cases, voice)
     return PASSED if ok else FAILED
 
 
 def _print_cases(cases: list[dict[str, Any]], voice: Voice) -> None:
     for basis, (title, meaning) in BASES.items():
         print(f"{voice(title)}: {voice(meaning)}\n")
-        for case in (case for case in cases if case["basis"] == basis):
-            print(f"{case['id']}: {case['source']}")
-            rows = [
-                [figure["path"], *figure["shown"], _word(figure["ok"], voice)] for figure in case["figures"]
-            ]
-            print_table([[voice(title) for title in _COLUMNS], *rows], (False, True, True, True, True, False))
-            print()
+        for case in cases:
+            if case["basis"] == basis:
+                _print_case(case, voice)
+
+
+def _print_case(case: dict[str, Any], voice: Voice) -> None:
+    print(f"{case['id']}: {case['source']}")
+    if "note" in case:
+        print(case["note"])
+    rows = [
+        [_name(figure), *figure["shown"], _word(figure["ok"], voice), figure["label"]]
+        for figure in case["figures"]
+    ]
+    print_table([[*map(voice, FIGURE_COLUMNS), "", ""], *rows], (False, True, True, True, True, False, False))
+    print()
+
+
+def _print_summary(cases: list[dict[str, Any]], voice: Voice) -> None:
     failed = [case["id"] for case in cases if not case["ok"]]
     summary = Text(
         "betoncheck {v}: {n} of {total} cases hold.", "betoncheck {v}: {n} van de {total} gevallen kloppen."
@@ -55,6 +55,10 @@ def _print_cases(cases: list[dict[str, Any]], voice: Voice) -> None:
     print(voice(summary(v=__version__, n=len(cases) - len(failed), total=len(cases))))
     if failed:
         print(voice(Text("These differ: {ids}.", "Deze wijken af: {ids}.", ids=failed)))
+
+
+def _name(figure: dict[str, Any]) -> str:
+    return f"{figure['path']} [{figure['unit']}]" if figure["unit"] else str(figure["path"])
 
 
 def _word(ok: bool, voice: Voice) -> str:

@@ -1,1 +1,1 @@
-"""The reference cases, and the means to run them."""
+"""The reference cases, the means to run them, and what is wrong or unconfirmed in the sources."""
