@@ -38,10 +38,13 @@ def _parser() -> argparse.ArgumentParser:
     commands.add_parser("check", help="run every linter, type check and test")
     benchmark = commands.add_parser("benchmark", help="run the benchmarks in e2e/benchmark")
     benchmark.add_argument("names", nargs="*", help="default: all")
+    commands.add_parser("docs", help="only write the generated pages of docs/")
     return parser
 
 
 def _run(arguments: argparse.Namespace) -> int:
+    if arguments.command == "docs":
+        return _run_module("web.tooling.docs")
     testing = arguments.command in ("check", "benchmark")
     if python := environment.python_with(["build", "check"] if testing else ["build"]):
         command = [str(python), str(ROOT / "build.py"), *sys.argv[1:]]
@@ -56,10 +59,14 @@ def _run(arguments: argparse.Namespace) -> int:
     if arguments.command == "serve":
         _serve(arguments.port)
     if arguments.command == "benchmark":
-        paths = {"PYTHONPATH": str(ROOT / "pylib")}
-        command = [sys.executable, "-m", "e2e.benchmark", *arguments.names]
-        return subprocess.call(command, cwd=ROOT, env=os.environ | paths)
+        return _run_module("e2e.benchmark", *arguments.names)
     return check() if arguments.command == "check" else 0
+
+
+def _run_module(name: str, *words: str) -> int:
+    """Run a module that imports betoncheck from the working tree."""
+    paths = {"PYTHONPATH": str(ROOT / "pylib")}
+    return subprocess.call([sys.executable, "-m", name, *words], cwd=ROOT, env=os.environ | paths)
 
 
 def _provide_browser() -> None:
