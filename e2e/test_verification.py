@@ -14,7 +14,7 @@ from tests.support import example
 LOADED = "import sys; result = any('verification' in name for name in sys.modules)"
 USE_CASES = """
 from betoncheck.verification import outcome
-outcome.reference_cases = lambda: {cases!r}
+outcome.reference_cases = lambda: {cases!r} * {times}
 result = None
 """
 
@@ -49,7 +49,7 @@ def test_an_altered_figure_is_reported_first_and_the_findings_show(new_app):
     app = new_app(width=390, locale="nl-NL").open(example("interface"))
     page, altered = app.page, altered_case()
     app.verdict()
-    app.python(USE_CASES.format(cases=[reference_cases()[0], altered]))
+    app.python(USE_CASES.format(cases=[reference_cases()[0], altered], times=1))
 
     page.get_by_role("button", name="Verificatie").click()
     total = page.get_by_test_id("verification")
@@ -71,3 +71,14 @@ def test_an_altered_figure_is_reported_first_and_the_findings_show(new_app):
         expect(page.locator("[data-topic=cover]")).to_contain_text(words)
         assert page.locator("[data-topic=pile]").count() == 0
         assert serious_findings(app) == []
+
+
+def test_closing_the_page_during_the_run_frees_the_calculation(app):
+    page = app.open(example("interface")).page
+    app.verdict()
+    app.python(USE_CASES.format(cases=[reference_cases()[0]], times=10**6))
+    page.get_by_role("button", name="Verification").click()
+    expect(page.get_by_role("dialog").get_by_role("progressbar")).to_have_attribute("max", str(10**6))
+    page.keyboard.press("Escape")
+    app.field("z").fill("-1")
+    expect(page.get_by_test_id("verdict")).to_have_attribute("data-state", "refused")

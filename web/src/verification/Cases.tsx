@@ -60,9 +60,10 @@ export function Cases({ outcome, kind, onRerun, onOpened }: Props) {
 function Total({ outcome: { cases, bases }, onRerun }: Pick<Props, "outcome" | "onRerun">) {
   const ok = held(cases) === cases.length;
   const figures = cases.reduce((sum, found) => sum + found.figures.length, 0);
-  const counts = bases.map(
-    ({ basis, title }) => `${title}: ${cases.filter((c) => c.basis === basis).length}`,
-  );
+  const counts = bases.map(({ basis, title }) => {
+    const name = basis === "recomputed" ? `${title} ${text.byScripts}` : title;
+    return `${name}: ${cases.filter((found) => found.basis === basis).length}`;
+  });
   return (
     <div class={`verification-total ${ok ? "pass" : "fail"}`} data-testid="verification" data-ok={`${ok}`}>
       <div role="status">
@@ -70,7 +71,7 @@ function Total({ outcome: { cases, bases }, onRerun }: Pick<Props, "outcome" | "
           <Holds ok={ok} /> {text.total(held(cases), cases.length)}
         </h3>
         <p>{counts.join(" · ")}</p>
-        <p>
+        <p class="caption">
           {text.ranHere(showCount(figures), `${version} (${buildId})`)} {text.meaning}
         </p>
       </div>

@@ -26,6 +26,7 @@ export const text = translated({
     (figures: string, version: string) =>
       `${figures} getallen, op dit apparaat berekend door betoncheck ${version}.`,
   ],
+  byScripts: ["by model-written scripts", "met scripts van een taalmodel"],
   meaning: [
     "A case holds when each of our figures is within its tolerance, also where the structure itself fails.",
     "Een geval klopt als al onze getallen binnen hun tolerantie liggen, ook als de constructie zelf niet voldoet.",

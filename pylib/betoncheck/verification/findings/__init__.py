@@ -33,10 +33,10 @@ SOURCES = {
 }
 
 ABOUT_ERRORS = Text(
-    "betoncheck departs from its sources in these places, so it will not give the printed figure. The "
-    "corrections were recomputed by model-written scripts; the authors have not confirmed them.",
-    "Op deze plaatsen wijkt betoncheck van zijn bronnen af, en geeft het dus niet het afgedrukte getal. De "
-    "correcties zijn herberekend met scripts van een taalmodel; de auteurs hebben ze niet bevestigd.",
+    "These are the places where betoncheck departs from its sources. The corrected figures were "
+    "recomputed by model-written scripts; the authors have not confirmed them.",
+    "Op deze plaatsen wijkt betoncheck van zijn bronnen af. De verbeterde getallen zijn "
+    "herberekend met scripts van een taalmodel; de auteurs hebben ze niet bevestigd.",
 )
 ABOUT_UNCONFIRMED = Text(
     "No text of any edition of the standard was opened. Rules, and their clause and paragraph numbers, come "
