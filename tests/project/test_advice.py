@@ -78,7 +78,7 @@ def test_changes_are_told_from_old_to_new_with_their_unit():
     joint = example("interface")
     assert words(joint, {"links.dia": 8, "links.legs": 4}) == ["Links: Diameter 6 → 8 mm"]
     assert words(joint, {"roughness": "very_rough"}, "nl") == ["Oppervlak ruw → zeer ruw"]
-    assert words(joint, {"angle": 67.5}, "nl") == ["Hoek van de staven 90 → 67,5 °"]
+    assert words(joint, {"angle": 67.5}, "nl") == ["Hoek van de staven 90 → 67,5°"]
     assert "Links: Diameter is dropped" in words(joint, {"links": None, "rho_i": 0.01})
 
 

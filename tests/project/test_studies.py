@@ -109,7 +109,7 @@ def test_a_study_equals_the_calculation_at_each_point():
 def test_a_refused_point_is_a_gap_with_its_reason():
     plot = study(example("interface"), "angle", [40, 100], 4)
     assert [row[0] is None for row in numbers(plot)] == [True, False, False, True]
-    assert plot["gaps"][0] == "2004, 40 °. Angle of the bars: Enter an angle from 45° to 90°."
+    assert plot["gaps"][0] == "40°. Angle of the bars: Enter an angle from 45° to 90°. (2004)"
 
 
 def test_a_point_below_unity_that_fails_on_detailing_is_marked():
@@ -151,6 +151,3 @@ def test_work_comes_in_slices_and_heavy_work_on_request(monkeypatch):
     monkeypatch.setattr(slices, "HEAVY", 0)
     assert call("advice", calculation=column, patient=False) == {"value": {"heavy": True}}
     assert ask("advice", calculation=column)["suggestions"]
-    column["input"]["loads"] *= 200
-    monkeypatch.setattr(slices, "HEAVY", math.inf)
-    assert call("advice", calculation=column, patient=False) == {"value": {"heavy": True}}

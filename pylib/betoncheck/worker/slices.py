@@ -14,21 +14,14 @@ from . import Request
 
 T = TypeVar("T")
 
-SLICE = 0.02
+SLICE = 0.008
 """Seconds after which a call starts no further calculation."""
 HEAVY = 0.1
 """Seconds beyond which a call is given up, unless the user asked for the work."""
-MANY_ROWS = 200
 
 
 class _TooHeavy(BaseException):
     """Not an `Exception`, which a calculation would report as a fault of its own."""
-
-
-def _has_many_rows(data: object) -> bool:
-    if isinstance(data, dict):
-        return any(map(_has_many_rows, data.values()))
-    return isinstance(data, list) and len(data) > MANY_ROWS
 
 
 class Job(Generic[T]):
@@ -49,8 +42,6 @@ class Job(Generic[T]):
         patient: bool,
     ) -> dict[str, Any]:
         """Answers `{"value": ...}`, `{"share": done so far}`, or `{"heavy": true}` unless `patient`."""
-        if not patient and _has_many_rows(question):
-            return {"heavy": True}
         if (asked := repr(question)) != self._question:
             self._question, self._answer = asked, []
             self._work = start(lambda done, total: self._report(done, total))

@@ -17,19 +17,17 @@ function SuggestionRow({ suggestion, fresh }: { suggestion: Suggestion; fresh: b
   };
   return (
     <li data-testid="suggestion" data-ok={String(ok)}>
-      <div>
-        <b>
-          <Markup html={label} />
-        </b>
-        <small>
-          <Listed items={words} />
-        </small>
+      <b>
+        <Markup html={label} />
+      </b>
+      <small>
+        <Listed items={words} />
         {!ok && (
-          <small>
+          <span class="caption">
             {text.stillFails} <Listed items={failing} />
-          </small>
+          </span>
         )}
-      </div>
+      </small>
       <span class="rated">
         <span class="visually-hidden">{text.unity}</span>
         <b>{unity}</b>
@@ -82,7 +80,8 @@ function Reserve({ factor, limit, scaled }: NonNullable<Answer["reserve"]>) {
 /** Changes that make a failing calculation pass, or the largest load factor of one that passes. */
 export function Advice() {
   const result = answer.value?.result;
-  const judged = !!result && !result.errors && result.verdict.has_checks;
+  // A passing result that lists no checks is a design, such as a pile schedule, which has no reserve.
+  const judged = !!result && !result.errors && (!result.ok || Object.keys(result.checks).length > 0);
   const work = useWork<Answer>("workbench.advice", judged ? settled() : undefined);
   const { suggestions, reserve } = work.value ?? {};
   const fresh = work.state === "done";
@@ -91,11 +90,11 @@ export function Advice() {
   const shown = result.ok
     ? reserve && <Reserve {...reserve} />
     : suggestions && <Suggestions suggestions={suggestions} fresh={fresh} />;
-  if (result.ok && !shown && (fresh || work.state === "waiting")) return null;
+  if (result.ok && !shown && !work.patient && (fresh || work.state === "waiting")) return null;
   return (
     <section class="part advice" data-testid="advice" data-state={work.state}>
       <h3>{result.ok ? text.reserve : text.makeItPass}</h3>
-      <div class={ageOf(work)}>{shown}</div>
+      <div class={ageOf(work)}>{shown ?? (fresh && text.noFactor)}</div>
       <WorkStatus work={work} action={result.ok ? text.findFactor : text.search} />
     </section>
   );

@@ -25,6 +25,10 @@ export const text = translated({
   unity: ["Unity", "Unity check"],
   reserve: ["Reserve", "Reserve"],
   findFactor: ["Find the largest load factor", "Grootste belastingfactor zoeken"],
+  noFactor: [
+    "There is no load factor: no check follows an entered load.",
+    "Er is geen belastingfactor: geen toets volgt een ingevoerde belasting.",
+  ],
   passesUpTo: ["Passes up to", "Voldoet tot"],
   enteredLoads: ["the entered loads.", "de ingevoerde belastingen."],
   scaled: ["Scaled:", "Vermenigvuldigd:"],
@@ -40,7 +44,7 @@ export const text = translated({
   chosen: ["chosen", "gekozen"],
   choose: ["Choose", "Kiezen"],
   notMade: ["not checked", "niet getoetst"],
-  informative: ["does not count", "telt niet mee"],
+  informative: ["for information", "ter informatie"],
   cells: [
     (from: string) => `Each cell has the unity and the resistance, with their difference from ${from}.`,
     (from: string) => `Elke cel geeft de unity check en de weerstand, met het verschil met ${from}.`,

@@ -1,10 +1,11 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { answer, type Json, lang, reason, upToDate } from "../api";
+import { hasManyRows } from "../result/answer";
 import { call, isAbort } from "../runtime";
 import { text } from "./text";
 
-/** Work starts after a pause in typing. */
-const PAUSE_MS = 250;
+/** Work on a changed calculation starts after a pause in typing; a changed question hardly waits. */
+const PAUSE_MS = { calculation: 250, question: 40 };
 const PROGRESS_MS = 200;
 
 interface Slice<T> {
@@ -19,11 +20,13 @@ export interface Work<T> {
   state: "waiting" | "running" | "heavy" | "failed" | "done";
   share?: number;
   fault?: string;
+  /** The user asked for it. */
+  patient: boolean;
   start(): void;
   stop(): void;
 }
 
-type Outcome<T> = Omit<Work<T>, "start" | "stop">;
+type Outcome<T> = Omit<Work<T>, "patient" | "start" | "stop">;
 
 /** The calculation in view, once its verdict is known. */
 export function settled(): Json | undefined {
@@ -63,7 +66,9 @@ export function useWork<T>(op: string, calculation: Json | undefined, extra: obj
   const [last, setLast] = useState<Outcome<T> & { ticket: object }>();
   const patient = !!allowed && allowed.calculation === calculation;
   const ticket = useTicket(calculation, JSON.stringify(extra), lang.value, patient && allowed);
-  const wanted = calculation !== undefined && halted !== ticket;
+  const held = halted === ticket || (!patient && !!calculation && hasManyRows(calculation));
+  const wanted = calculation !== undefined && !held;
+  const begunWith = useRef<Json | undefined>(null);
 
   useEffect(() => {
     if (!wanted) return;
@@ -78,15 +83,19 @@ export function useWork<T>(op: string, calculation: Json | undefined, extra: obj
           tell({ state: "failed", fault: reason(error), value: undefined });
         },
       );
-    const timer = setTimeout(run, patient ? 0 : PAUSE_MS);
+    const timer = setTimeout(
+      run,
+      calculation === begunWith.current ? PAUSE_MS.question : PAUSE_MS.calculation,
+    );
+    begunWith.current = calculation;
     return () => {
       clearTimeout(timer);
       controller.abort();
     };
   }, [ticket, wanted]);
 
-  const controls = { start: () => setAllowed({ calculation }), stop: () => setHalted(ticket) };
-  if (halted === ticket) return { state: "heavy", ...controls };
+  const controls = { patient, start: () => setAllowed({ calculation }), stop: () => setHalted(ticket) };
+  if (held) return { state: "heavy", ...controls };
   if (last?.ticket === ticket) return { ...last, ...controls };
   return { value: last?.value, state: patient ? "running" : "waiting", ...controls };
 }

@@ -8,6 +8,7 @@ from betoncheck.core.editions import SECOND_GENERATION, Annex, Code
 from betoncheck.core.inputs import Field, Reading, Record
 from betoncheck.core.inputs.composites import Either, Listing, Nested, Variant
 from betoncheck.core.inputs.scalars import Choice, Number
+from betoncheck.core.sheet import Progress
 from betoncheck.core.text import Text
 
 
@@ -53,6 +54,15 @@ class Entry:
         return self.field.default_text if self.value is None else self.value
 
 
+def amount(value: object, unit: str) -> Text:
+    """A value with its unit, which stay on one line."""
+    return Text.same("{value}{unit}" if unit in ("", "°") else "{value}\u00a0{unit}", value=value, unit=unit)
+
+
+def titled(label: Text, unit: str) -> Text:
+    return Text.same("{label} ({unit})", label=label, unit=unit) if unit else label
+
+
 def entries(
     inputs: type[Record],
     raw: Mapping[str, Any],
@@ -61,13 +71,14 @@ def entries(
     *,
     keys: Sequence[str] | None = None,
     most_rows: int | None = None,
+    progress: Progress | None = None,
 ) -> list[Entry]:
     """The single values of a valid input that apply in any of these editions, under the top-level `keys`."""
     readings = [Reading(code, "EN" if code in SECOND_GENERATION else annex) for code in codes]
     for reading in readings:
         reading.root = (inputs.fields, dict(raw))
     top = Entry(Nested(Text.same(""), inputs), dict(raw), "")
-    walk = _Walk(readings, most_rows)
+    walk = _Walk(readings, most_rows, progress)
     members = (member for member in walk.members(inputs, top, ()) if keys is None or member.path in keys)
     return [leaf for member in members for leaf in walk.leaves(member)]
 
@@ -76,6 +87,7 @@ def entries(
 class _Walk:
     readings: Sequence[Reading]
     most_rows: int | None
+    progress: Progress | None
 
     def members(self, record: type[Record], parent: Entry, within: tuple[str, ...]) -> Iterator[Entry]:
         raw = parent.value
@@ -108,6 +120,8 @@ class _Walk:
         items = entry.value or ()
         implied = entry.implied if entry.given else (*entry.implied, (entry.path, items))
         for index, item in enumerate(items[: self.most_rows]):
+            if self.progress and index % 200 == 199:
+                self.progress(index, len(items))
             name: str = field.label
             if field.names:
                 name = Text.same("{list}, {name}", list=field.label, name=field.names[index])

@@ -24,7 +24,9 @@ class Actions:
 
     def __init__(self, design: Design) -> None:
         self._input = design.input
-        found = entries(design.calculator.inputs, design.input, design.editions, design.annex)
+        found = entries(
+            design.calculator.inputs, design.input, design.editions, design.annex, progress=design.progress
+        )
         self.entries = [entry for entry in found if is_action(entry) and entry.given and not entry.implied]
         self._tree: dict[str, Any] = {}
         for entry in self.entries:

@@ -10,6 +10,7 @@ from betoncheck.figures import style
 from betoncheck.figures.figure import Chart, Dash
 from betoncheck.project.csv_export import Cell, csv_text
 
+from .entries import amount
 from .variables import Variable
 
 DASHES: tuple[Dash, ...] = ("solid", "dash", "dot", "dashdot")
@@ -55,7 +56,7 @@ class Plot:
                 for row, x in enumerate(self.xs)
             ],
             "present": voice.optional(self._at_present()),
-            "gaps": [voice(gap) for line in self.lines for gap in self._gaps(line)],
+            "gaps": [voice(gap) for gap in self._all_gaps()],
             "csv": self.csv(voice),
         }
 
@@ -111,21 +112,26 @@ class Plot:
             names = [name for _, name in lines]
             chart.markers([(x, y) for y, _ in lines], self.marked, size=11, marker="circle-open", hover=names)
 
+    def _all_gaps(self) -> list[Text]:
+        """A gap that several curves share is told once."""
+        names: dict[Text, list[Text]] = {}
+        for line in self.lines:
+            for gap in self._gaps(line):
+                names.setdefault(gap, []).append(line.name)
+        return [Text.same("{gap} ({names})", gap=gap, names=among) for gap, among in names.items()]
+
     def _gaps(self, line: Line) -> list[Text]:
         gaps = []
         pairs = zip(self.xs, line.points, strict=True)
         for reason, run in groupby(pairs, lambda pair: pair[1].remark if pair[1].y is None else None):
             xs = [self.variable.name_of(x) for x, _ in run]
             if reason:
-                where = Text("{a} to {b}", "{a} tot en met {b}", a=xs[0], b=xs[-1]) if xs[1:] else xs[0]
-                unit = self.variable.unit
-                template = "{name}, {where} {unit}. {reason}" if unit else "{name}, {where}. {reason}"
-                gaps.append(Text.same(template, name=line.name, where=where, unit=unit, reason=reason))
+                span = Text("{a} to {b}", "{a} tot en met {b}", a=xs[0], b=xs[-1]) if xs[1:] else xs[0]
+                gaps.append(Text.same("{at}. {reason}", at=amount(span, self.variable.unit), reason=reason))
         if len(gaps) > _MOST_GAPS:
-            more = Text(
-                "{name}: the CSV has the other reasons.", "{name}: de overige redenen staan in de CSV."
-            )
-            gaps[_MOST_GAPS - 1 :] = [more(name=line.name)]
+            gaps[_MOST_GAPS - 1 :] = [
+                Text("The CSV has the other reasons.", "De overige redenen staan in de CSV.")
+            ]
         return gaps
 
     def csv(self, voice: Voice) -> str:

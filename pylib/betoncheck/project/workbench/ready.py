@@ -14,7 +14,7 @@ from betoncheck.core.sheet import Sheet
 from betoncheck.core.studies import Curve, ReadyStudy
 from betoncheck.core.text import Text, Voice
 
-from .entries import entries
+from .entries import amount, entries
 from .plot import Line, Plot, Point
 from .variables import Variable, variable_of
 from .work import Work
@@ -74,7 +74,7 @@ def draw(
             points.append(_point(study, curve, {**settings, **variable.change(x)}))
             yield done / len(study.curves)
         lines.append(Line(curve.name, points, _point(study, curve, settings).y, curve.colour, curve.dash))
-    base = Text("Base case, at {x}", "Basisgeval, bij {x}", x=variable.present)
+    base = Text("Base case, at {x}", "Basisgeval, bij {x}", x=amount(variable.present, variable.unit))
     return Plot(variable, xs, study.axis, lines, base)
 
 

@@ -11,6 +11,7 @@ from betoncheck.core.symbols import symbol_text
 from betoncheck.core.text import Text
 
 from .compare import EDITION_NAMES, blame
+from .entries import titled
 from .plot import Line, Plot, Point
 from .variables import Variable
 from .work import Design, Work, failures
@@ -126,10 +127,6 @@ def _governing(result: Result) -> Point:
     return Point(result.unity, Text("Fails: {checks}.", "Voldoet niet: {checks}.", checks=labels))
 
 
-def _with_unit(label: Text, unit: str) -> Text:
-    return Text.same("{label} ({unit})", label=label, unit=unit) if unit else label
-
-
 def _declared(design: Design) -> Iterator[tuple[str, Output]]:
     checks = design.calculator.checks
     yield GOVERNING, Output(_UNITY, Text("Governing unity", "Maatgevende unity check"), _UNITY)
@@ -138,10 +135,10 @@ def _declared(design: Design) -> Iterator[tuple[str, Output]]:
         yield f"check.{check.name}", Output(_UNITY, check.label, _UNITY)
     for check in checks:
         for kind, unit in (("force", "kN"), ("force", "kNm"), ("resistance", check.unit)):
-            output = Output(_RESISTANCE, _with_unit(check.label, unit), _with_unit(_RESISTANCE, unit))
+            output = Output(_RESISTANCE, titled(check.label, unit), titled(_RESISTANCE, unit))
             yield f"{kind}.{check.name}.{unit}", output
     for quantity in design.calculator.values:
-        title = _with_unit(quantity.label, quantity.unit)
+        title = titled(quantity.label, quantity.unit)
         symbol = symbol_text(quantity.name if quantity.symbol is None else quantity.symbol)
         label = Text.same("{title}, {symbol}", title=title, symbol=symbol) if symbol else title
         yield f"value.{quantity.name}", Output(_RESULTS, label, title)

@@ -12,7 +12,7 @@ from betoncheck.core.presentation import verdict
 from betoncheck.core.result import Result, sheet_of
 from betoncheck.core.text import Text, Voice
 
-from .entries import Entry, entries
+from .entries import Entry, amount, entries
 from .work import Design, Work, failures
 
 MOST_CANDIDATES = 100
@@ -103,7 +103,7 @@ def in_words(design: Design, change: Change) -> list[Text]:
 
 
 def _step(label: Text, old: Entry | None, new: Entry) -> Text:
-    value = Text.same("{value}\u00a0{unit}" if new.unit else "{value}", value=new.shown, unit=new.unit)
+    value = amount(new.shown, new.unit)
     if old is None or old.value is None:
         return Text.same("{label} {new}", label=label, new=value)
     return Text.same("{label} {old}\u00a0→\u00a0{new}", label=label, old=old.shown, new=value)

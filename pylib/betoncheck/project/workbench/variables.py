@@ -9,12 +9,11 @@ from betoncheck.codes.materials.inputs import CONCRETE_CLASSES, NAMED_CONCRETE
 from betoncheck.core.inputs.composites import Either
 from betoncheck.core.inputs.scalars import Number
 from betoncheck.core.levers import Change
-from betoncheck.core.numbers import rounded
 from betoncheck.core.refusal import Refusal
 from betoncheck.core.text import Text, Voice
 from betoncheck.figures.figure import spaced
 
-from .entries import Entry, entries
+from .entries import Entry, entries, titled
 from .load_factor import Actions, is_action
 from .work import Design
 
@@ -43,7 +42,7 @@ class Variable:
 
     @property
     def title(self) -> Text:
-        return Text.same("{label} ({unit})", label=self.label, unit=self.unit) if self.unit else self.label
+        return titled(self.label, self.unit)
 
     def name_of(self, x: float) -> str | float:
         return self.classes[int(x)] if self.classes else x
@@ -143,15 +142,19 @@ def _strength_class(entry: Entry) -> Variable:
     )
 
 
+def _round(value: float) -> float:
+    return float(f"{value:.2g}")
+
+
 def _span(field: Number, present: float | None) -> Span:
     """Half to twice the present value or, without one, what is usual for the unit."""
     if present:
-        low, high = sorted((rounded(present / 2, 2), rounded(present * 2, 2)))
+        low, high = sorted((_round(present / 2), _round(present * 2)))
     else:
         low, high = _USUAL.get(field.unit, (0, 10))
     low, high = max(low, field.min), min(high, field.max)
     if low >= high:
         low, high = field.min, min(field.max, field.min + 1000)
     if field.above is not None and low == field.min and not field.whole:
-        low = rounded(field.above + (high - field.above) / 10, 2)
+        low = _round(field.above + (high - field.above) / 10)
     return (math.ceil(low), math.floor(high)) if field.whole else (low, high)

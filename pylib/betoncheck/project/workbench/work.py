@@ -32,7 +32,7 @@ class Design:
 
     def __init__(self, calculation: Mapping[str, Any], progress: Progress | None = None) -> None:
         self._calculation = dict(calculation)
-        self._progress = progress
+        self.progress = progress
         self.calculator: Calculator[Any] = calculator(calculation["kind"])
         self.input: dict[str, Any] = calculation["input"]
         self.code: Code = calculation.get("code", "ec2-2004")
@@ -45,7 +45,7 @@ class Design:
     def run(self, changes: Mapping[str, Any] | None = None, code: Code | None = None) -> Result:
         """The whole calculation, with new values at these input paths."""
         altered = {"input": changed(self.input, changes or {}), "code": code or self.code}
-        return run(self._calculation | altered, detailed=False, progress=self._progress)
+        return run(self._calculation | altered, detailed=False, progress=self.progress)
 
 
 def failures(result: Result) -> list[Outcome]:
