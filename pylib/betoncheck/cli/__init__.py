@@ -11,10 +11,10 @@ from betoncheck.core.numbers import LANGUAGES
 from betoncheck.core.refusal import Refusal
 from betoncheck.core.text import Voice
 
-from . import run, verify
+from . import report, run, verify
 from .console import REFUSED, print_json, printable
 
-_COMMANDS = {"run": run, "verify": verify}
+_COMMANDS = {"run": run, "report": report, "verify": verify}
 
 
 def _parser() -> argparse.ArgumentParser:

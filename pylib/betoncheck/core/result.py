@@ -1,7 +1,7 @@
 """The result of one calculation."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -41,6 +41,7 @@ class Result:
     errors: tuple[InputError, ...] = ()
     _sheet: Sheet | None = field(default=None, repr=False, compare=False)
     _calculation: Any = field(default=None, repr=False, compare=False)
+    _as_html: "Callable[[Result], str] | None" = field(default=None, repr=False, compare=False)
 
     @property
     def figures(self) -> tuple[str, ...]:
@@ -58,10 +59,19 @@ class Result:
         """The result as JSON data, as `betoncheck run --json` prints it."""
         return describe(self, Voice(lang))
 
+    def _repr_html_(self) -> str | None:
+        """What a notebook displays. The report lies in a higher layer, so `calculate` supplies it."""
+        return None if self._as_html is None else self._as_html(self)
+
 
 def sheet_of(result: Result) -> Sheet | None:
     """The sheet behind a result; `None` if it was refused. For use within this package."""
     return result._sheet
+
+
+def input_of(result: Result) -> dict[str, Any]:
+    """The input behind a result that was not refused. For use within this package."""
+    return dict(result._calculation["input"])
 
 
 def conclude(heading: Mapping[str, Any], sheet: Sheet, calculation: Any) -> Result:

@@ -1,0 +1,175 @@
+"""A calculation's input, printed from its declarations."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from betoncheck.core.checks import severity
+from betoncheck.core.inputs import Record, need
+from betoncheck.core.inputs.applied import Applied, applied
+from betoncheck.core.inputs.composites import Listing, Nested, Variant
+from betoncheck.core.inputs.scalars import Choice, Flag, Number
+from betoncheck.core.numbers import show, show_unity
+from betoncheck.core.presentation import per_load
+from betoncheck.core.sheet import Sheet
+from betoncheck.core.text import Text, Voice
+
+from .markup import amount, cells, optional, stamp, table, tag
+
+_DIGITS = 9
+"""Input is printed as it was entered, not rounded as results are."""
+_ORIGINS = {"default": Text("default", "standaard"), "unused": Text("not used", "niet gebruikt")}
+_IN_TABLES = {
+    "default": Text("Values in italics are defaults.", "Cursieve waarden zijn standaardwaarden."),
+    "unused": Text("Values struck through are not used.", "Doorgehaalde waarden zijn niet gebruikt."),
+}
+_CUT = Text(
+    "{shown} of the {count} loads are listed: the governing load of each check, then the most critical others. "
+    "Of the {checked} loads checked, {failing} fail. The project file holds them all.",
+    "Van de {count} belastingen staan er {shown} in de tabel: de maatgevende van elke toets, aangevuld met de "
+    "meest kritieke. Van de {checked} getoetste belastingen voldoen er {failing} niet. Het projectbestand bevat ze alle.",
+)
+
+
+def inputs_html(
+    inputs: type[Record], raw: dict[str, Any], sheet: Sheet, voice: Voice, most_loads: int
+) -> str:
+    """Single values under the form's headings, and then the tables."""
+    entries = {entry.key: entry for entry in applied(inputs, raw, need(sheet.reading))}
+    blocks, tables = [], []
+    for group in inputs.layout:
+        members = list(_flattened([entries[key] for key in group.keys if key in entries], group.label))
+        tables += [entry for entry, _ in members if _is_table(entry)]
+        rows = [_row(entry, inner, voice) for entry, inner in members if not _is_table(entry)]
+        if rows:
+            blocks.append(tag("div", tag("h4", voice(group.label)) + tag("table", rows), "group"))
+    return tag("div", blocks, "groups") + "".join(
+        _loads(entry, sheet, voice, most_loads) if entry.path == "loads" else _list(entry, voice)
+        for entry in tables
+    )
+
+
+def _is_record(entry: Applied) -> bool:
+    return entry.value is not None and isinstance(entry.form, Nested | Variant)
+
+
+def _is_table(entry: Applied) -> bool:
+    return bool(entry.value) and isinstance(entry.form, Listing) and _is_record(entry.item(0))
+
+
+def _flattened(
+    entries: Sequence[Applied], heading: Text, inner: bool = False
+) -> Iterator[tuple[Applied, bool]]:
+    """Each entry, and whether it is indented under its record. A variant's first member is its heading."""
+    for entry in entries:
+        if not _is_record(entry):
+            yield entry, inner
+        elif members := entry.members():
+            titled = isinstance(entry.form, Variant) or entry.field.label != heading
+            if titled:
+                yield members.pop(0) if isinstance(entry.form, Variant) else entry, inner
+            yield from _flattened(members, heading, inner or titled)
+
+
+def _row(entry: Applied, inner: bool, voice: Voice) -> str:
+    label = voice(entry.field.label)
+    if _is_record(entry):
+        return f'<tr class="record"><td colspan="3">{label}</td></tr>'
+    symbol, unit = _symbol_and_unit(entry, voice)
+    value = amount(_value(entry, voice), "" if entry.value is None else unit)
+    if entry.origin != "entered":
+        value += " " + tag("span", voice(_ORIGINS[entry.origin]), "tag")
+    return tag("tr", [tag("td", label, inner and "inner"), tag("td", symbol, "symbol"), tag("td", value)])
+
+
+def _symbol_and_unit(entry: Applied, voice: Voice) -> tuple[str, str]:
+    form = entry.form
+    while isinstance(form, Listing):
+        form = form.item
+    own = voice.symbol(entry.field.symbol) if entry.field.symbol else ""
+    if not isinstance(form, Number):
+        return own, ""
+    return own or form.describe(entry.key, voice)["symbol"] or "", voice(form.unit)
+
+
+def _value(entry: Applied, voice: Voice) -> str:
+    """Any value on one line, without its unit."""
+    form, value = entry.form, entry.value
+    if value is None:
+        return voice(entry.field.default_text)
+    if isinstance(form, Number):
+        return show(value, voice.lang, _DIGITS)
+    if isinstance(form, Flag):
+        return voice(Text("yes", "ja") if value else Text("no", "nee"))
+    if isinstance(form, Choice):
+        return voice([form.options[one].label for one in (value if isinstance(value, list) else [value])])
+    if isinstance(form, Listing):
+        items = "; ".join(_value(entry.item(index), voice) for index in range(len(value)))
+        return f"({items})" if not entry.key else items or "–"
+    if _is_record(entry):
+        return "; ".join(_named_value(member, voice) for member in entry.members())
+    return voice(value)
+
+
+def _named_value(entry: Applied, voice: Voice) -> str:
+    symbol, unit = _symbol_and_unit(entry, voice)
+    shown = f"{symbol or voice(entry.field.label)}\u00a0=\u00a0{amount(_value(entry, voice), unit)}"
+    return _marked(shown, entry)
+
+
+def _marked(shown: str, entry: Applied) -> str:
+    return shown if entry.origin == "entered" else tag("i" if entry.origin == "default" else "s", shown)
+
+
+def _list(entry: Applied, voice: Voice) -> str:
+    return _table(entry, range(len(entry.value)), voice, {})
+
+
+def _loads(entry: Applied, sheet: Sheet, voice: Voice, most: int) -> str:
+    """The loads with their verdicts. A long list keeps those that govern a check, and then the worst."""
+    count = len(entry.value)
+    verdicts = {row["index"]: row for row in per_load(sheet, voice) if row["check"]}
+    under = (outcome.load for outcome in sheet.outcomes.values())
+    governing = [load.index for load in under if load is not None and not isinstance(load, str)]
+    worst = sorted(verdicts, key=lambda index: (verdicts[index]["ok"], -severity(verdicts[index]["unity"])))
+    ranked = list(dict.fromkeys([*governing, *worst[:most], *range(min(most, count))]))
+    listed = sorted(ranked[: max(most, len(set(governing)))])
+    stamps = {
+        index: stamp("pass" if row["ok"] else "fail", show_unity(row["unity"], row["ok"], voice.lang))
+        for index in listed
+        if (row := verdicts.get(index))
+    }
+    failing = sum(not row["ok"] for row in verdicts.values())
+    cut = _CUT(shown=len(listed), count=count, checked=len(verdicts), failing=failing)
+    return _table(entry, listed, voice, stamps, voice(cut) if len(listed) < count else "")
+
+
+def _table(
+    entry: Applied, listed: Sequence[int], voice: Voice, stamps: dict[int, str], remark: str = ""
+) -> str:
+    """A column is headed by its symbol, which is explained under the table, or else by its label."""
+    rows = {index: {(m.key, m.field.label): m for m in entry.item(index).members()} for index in listed}
+    columns = {key: member for row in rows.values() for key, member in row.items()}
+    headings, numeric, legend = [voice(Text("No.", "Nr."))], [True], []
+    for member in columns.values():
+        (symbol, unit), label = _symbol_and_unit(member, voice), voice(member.field.label)
+        headings.append((symbol or label) + optional("small", unit))
+        numeric.append(isinstance(member.form, Number))
+        legend += [f"{symbol}: {label}."] if symbol else []
+    lines = {
+        index: [
+            str(index + 1),
+            *(_marked(_value(row[key], voice), row[key]) if key in row else "" for key in columns),
+        ]
+        for index, row in rows.items()
+    }
+    if stamps:
+        headings, numeric = [*headings, voice(Text("Unity", "UC"))], [*numeric, True]
+        lines = {index: [*line, stamps.get(index, "")] for index, line in lines.items()}
+    origins = {member.origin for row in rows.values() for member in row.values()}
+    legend += [voice(words) for origin, words in _IN_TABLES.items() if origin in origins]
+    return (
+        tag("h4", voice(entry.field.label))
+        + optional("p", remark, "lead")
+        + table(headings, numeric, [tag("tr", cells(line, numeric)) for line in lines.values()])
+        + optional("p", " ".join(legend), "caption")
+    )
