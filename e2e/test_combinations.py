@@ -7,7 +7,7 @@ from e2e.forms import check_in_browser, enter
 from tests.support import example, run
 
 
-def test_characteristic_loads_reach_a_beam(app):
+def test_characteristic_loads_reach_a_beam_and_its_report(app):
     actions = [{"name": "G", "type": "permanent", "q": 20}, {"name": "Q", "type": "B", "q": 10}]
     check_in_browser(
         app, {"kind": "combinations", "annex": "BE", "input": {"actions": actions, "spans": [6000]}}
@@ -22,6 +22,18 @@ def test_characteristic_loads_reach_a_beam(app):
     loads = [{"q": 42}, {"state": "characteristic", "q": 30}, {"state": "quasi-permanent", "q": 23}]
     expected = run("beam", {"span": 6000, "loads": loads}, annex="BE")
     assert app.verdict() == ("pass", pytest.approx(expected.unity))
+
+    app.page.get_by_role("button", name="Report", exact=True).click()
+    with app.page.expect_download() as saved:
+        app.page.get_by_role("dialog").get_by_role("button", name="Download").click()
+    app.page.set_content(saved.value.path().read_text("utf-8"))
+    expect(app.page.locator(".summary tbody tr")).to_contain_text(
+        ["Calculated", f"{expected.unity:.2f}✓ Passes"]
+    )
+    combinations, beam = app.page.get_by_role("article").all()
+    expect(combinations.get_by_role("img", name="Moment envelope")).to_be_visible()
+    expect(beam.get_by_role("row", name="Effective span").first).to_contain_text("6000 mm")
+    expect(beam.locator(".checks").first).to_contain_text("189 kNm")
 
 
 def test_cover_form(app):

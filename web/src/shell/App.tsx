@@ -8,11 +8,11 @@ import { EmptyProject, ProjectPanel } from "../project/ProjectPanel";
 import { DropZone, History, ProjectTools, StorageWarning } from "../project/ProjectTools";
 import { flush, openId } from "../project/session";
 import { current, type Entry } from "../project/store";
+import { ReportButton } from "../report";
 import { Result } from "../result/Result";
 import { Verdict } from "../result/Verdict";
 import { AppFooter, StartStatus, UpdateOffer } from "../runtime";
 import { VerificationButton } from "../verification";
-import { ReportButton } from "../workbench";
 import "./shell.css";
 
 const text = translated({

@@ -16,8 +16,3 @@ export const resultTabs: ResultTab[] = [
   },
   { id: "studies", label: () => text.studies, View: Studies },
 ];
-
-/** Stands in the page's toolbar. */
-export function ReportButton() {
-  return null;
-}

@@ -72,7 +72,7 @@ def stacked(bars: Sequence[dict[str, Any]]) -> Iterator[list[dict[str, tuple[flo
     """For each trace its bars, as spans along x and y. Positive and negative values stack apart."""
     tops: dict[tuple[float, bool], float] = {}
     for trace in bars:
-        along, across = {"v": "xy", "h": "yx"}[trace["orientation"]]
+        along, across = {"v": ("x", "y"), "h": ("y", "x")}[trace["orientation"]]
         half, boxes = trace["width"] / 2, []
         for place, value in zip(trace[along], trace[across], strict=True):
             if value is not None:
@@ -111,7 +111,9 @@ def _reaches(figure: dict[str, Any], name: str, padding: float) -> Iterator[Reac
     for trace in figure["data"]:
         found = [at for at in positions(trace[name], axis) if at is not None]
         if found and trace["type"] != "bar":
-            room = padding + trace["marker"]["size"] / 2 if "marker" in trace else padding * (name == "y")
+            room = (
+                padding + trace["marker"]["size"] / 2 if "marker" in trace else padding if name == "y" else 2
+            )
             yield from (Reach(min(found), room, room), Reach(max(found), room, room))
     for note in figure["layout"]["annotations"]:
         if note["showarrow"]:

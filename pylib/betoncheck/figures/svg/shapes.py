@@ -40,7 +40,7 @@ _WIDTHS = {
 }
 
 
-def element(name: str, content: str = "", **attributes: str | float | None) -> str:
+def element(name: str, content: str = "", /, **attributes: str | float | None) -> str:
     """Content and attributes are markup. An underscore in an attribute's name stands for a hyphen."""
     written = "".join(
         f' {key.replace("_", "-")}="{value if isinstance(value, str) else f"{value:.1f}"}"'

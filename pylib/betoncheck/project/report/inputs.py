@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from betoncheck.core.checks import severity
+from betoncheck.core.checks import passes, severity
 from betoncheck.core.inputs import Record, need
 from betoncheck.core.inputs.applied import Applied, applied
 from betoncheck.core.inputs.composites import Listing, Nested, Variant
@@ -24,9 +24,9 @@ _IN_TABLES = {
 }
 _CUT = Text(
     "{shown} of the {count} loads are listed: the governing load of each check, then the most critical others. "
-    "Of the {checked} loads checked, {failing} fail. The project file holds them all.",
+    "Loads checked: {checked}; failing: {failing}. The project file holds them all.",
     "Van de {count} belastingen staan er {shown} in de tabel: de maatgevende van elke toets, aangevuld met de "
-    "meest kritieke. Van de {checked} getoetste belastingen voldoen er {failing} niet. Het projectbestand bevat ze alle.",
+    "meest kritieke. Getoetst: {checked}; voldoet niet: {failing}. Het projectbestand bevat ze alle.",
 )
 
 
@@ -104,7 +104,7 @@ def _value(entry: Applied, voice: Voice) -> str:
         return voice([form.options[one].label for one in (value if isinstance(value, list) else [value])])
     if isinstance(form, Listing):
         items = "; ".join(_value(entry.item(index), voice) for index in range(len(value)))
-        return f"({items})" if not entry.key else items or "–"
+        return f"({items})" if not entry.key else items or voice(Text("none", "geen"))
     if _is_record(entry):
         return "; ".join(_named_value(member, voice) for member in entry.members())
     return voice(value)
@@ -133,22 +133,43 @@ def _loads(entry: Applied, sheet: Sheet, voice: Voice, most: int) -> str:
     worst = sorted(verdicts, key=lambda index: (verdicts[index]["ok"], -severity(verdicts[index]["unity"])))
     ranked = list(dict.fromkeys([*governing, *worst[:most], *range(min(most, count))]))
     listed = sorted(ranked[: max(most, len(set(governing)))])
-    stamps = {
-        index: stamp("pass" if row["ok"] else "fail", show_unity(row["unity"], row["ok"], voice.lang))
-        for index in listed
-        if (row := verdicts.get(index))
-    }
+    stamps = {index: _verdict(verdicts[index], sheet, voice) for index in listed if index in verdicts}
     failing = sum(not row["ok"] for row in verdicts.values())
     cut = _CUT(shown=len(listed), count=count, checked=len(verdicts), failing=failing)
     return _table(entry, listed, voice, stamps, voice(cut) if len(listed) < count else "")
+
+
+def _verdict(load: dict[str, Any], sheet: Sheet, voice: Voice) -> str:
+    """A load that fails on detailing alone has a unity below 1, which needs the check's name beside it."""
+    strong_enough = passes(load["unity"])
+    unity = show_unity(load["unity"], strong_enough, voice.lang)
+    if load["ok"] or not strong_enough:
+        return stamp("pass" if load["ok"] else "fail", unity)
+    return stamp("fail", unity) + tag(
+        "small", voice(sheet.per_load[load["index"]][load["check"]].check.label)
+    )
+
+
+def _row_members(row: Applied) -> dict[tuple[str, Text], Applied]:
+    """An action that was left out stays blank: a moment of 0 would mislead beside the load that gives one."""
+    return {
+        (member.key, member.field.label): member
+        for member in row.members()
+        if member.origin != "default"
+        or member.value
+        or not (isinstance(member.form, Number) and member.form.action)
+    }
 
 
 def _table(
     entry: Applied, listed: Sequence[int], voice: Voice, stamps: dict[int, str], remark: str = ""
 ) -> str:
     """A column is headed by its symbol, which is explained under the table, or else by its label."""
-    rows = {index: {(m.key, m.field.label): m for m in entry.item(index).members()} for index in listed}
+    rows = {index: _row_members(entry.item(index)) for index in listed}
     columns = {key: member for row in rows.values() for key, member in row.items()}
+    if isinstance(item := entry.item(0).form, Nested):
+        declared = list(item.record.fields)
+        columns = dict(sorted(columns.items(), key=lambda column: declared.index(column[1].key)))
     headings, numeric, legend = [voice(Text("No.", "Nr."))], [True], []
     for member in columns.values():
         (symbol, unit), label = _symbol_and_unit(member, voice), voice(member.field.label)
