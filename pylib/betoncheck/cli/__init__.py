@@ -11,10 +11,10 @@ from betoncheck.core.numbers import LANGUAGES
 from betoncheck.core.refusal import Refusal
 from betoncheck.core.text import Voice
 
-from . import report, run, verify
+from . import loads, report, run, verify
 from .console import REFUSED, print_json, printable
 
-_COMMANDS = {"run": run, "report": report, "verify": verify}
+_COMMANDS = {"run": run, "loads": loads, "report": report, "verify": verify}
 
 
 def _parser() -> argparse.ArgumentParser:
