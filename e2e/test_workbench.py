@@ -79,7 +79,7 @@ def test_a_ready_study_is_redrawn_and_changed(app):
     open_tab(app, "Studies")
     control(app, "study").select_option("3")
     control(app, "from").fill("350")
-    expect(finished(app, "plot").get_by_test_id("present")).to_contain_text("1823 (2004), 1477")
+    expect(finished(app, "plot").get_by_test_id("present")).to_contain_text("1823 (2004); 1477")
     rows = list(csv.reader(downloaded(app, "Download CSV")))
     assert [round(float(cell)) for cell in rows[1][:4]] == [350, 1823, 1477, 1861]
     assert [round(float(cell)) for cell in rows[-1][:4]] == [1000, 10139, 5683, 7160]

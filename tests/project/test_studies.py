@@ -151,3 +151,9 @@ def test_work_comes_in_slices_and_heavy_work_on_request(monkeypatch):
     monkeypatch.setattr(slices, "HEAVY", 0)
     assert call("advice", calculation=column, patient=False) == {"value": {"heavy": True}}
     assert ask("advice", calculation=column)["suggestions"]
+
+
+def test_each_check_has_its_own_curve_in_the_chosen_edition():
+    plot = study(example("punching"), "d_y", [400, 600], output="checks", codes=["ec2-2023", "ec2-2004"])
+    assert plot["title"] == "Unity, 2004"
+    assert plot["columns"][1:3] == ["Punching without reinforcement", "Strut at the column face"]

@@ -82,7 +82,7 @@ def _remarks(sheet: Sheet, all_: list[Sheet]) -> list[Text]:
 def blame(design: Design, error: InputError) -> Text:
     """A refusal with the name of its field, for where the form cannot point at it."""
     field = design.calculator.inputs.fields.get(error.field.partition(".")[0])
-    if field is None:
+    if field is None or error.message.startswith(f"{field.label}:"):
         return error.message
     return Text.same("{label}: {message}", label=field.label, message=error.message)
 

@@ -17,6 +17,7 @@ DASHES: tuple[Dash, ...] = ("solid", "dash", "dot", "dashdot")
 _MOST_GAPS = 4
 """Listed for one curve. A reason can differ at every point, and the CSV has them all."""
 _FEW_POINTS = 20
+_FEW_LINES = 6
 
 
 class Point(NamedTuple):
@@ -55,18 +56,16 @@ class Plot:
                 [voice(variable.name_of(x)), *(voice(line.points[row].y) for line in self.lines)]
                 for row, x in enumerate(self.xs)
             ],
-            "present": voice.optional(self._at_present()),
+            "present": self._at_present(voice),
             "gaps": [voice(gap) for gap in self._all_gaps()],
             "csv": self.csv(voice),
         }
 
-    def _at_present(self) -> Text | None:
+    def _at_present(self, voice: Voice) -> str | None:
         values = [
-            Text.same("{y} ({name})", y=line.present, name=line.name)
-            for line in self.lines
-            if line.present is not None
+            f"{voice(one.present)} ({voice(one.name)})" for one in self.lines if one.present is not None
         ]
-        return Text.same("{marked}: {values}.", marked=self.marked, values=values) if values else None
+        return f"{voice(self.marked)}: {'; '.join(values)}." if 0 < len(values) <= _FEW_LINES else None
 
     def chart(self) -> Chart:
         ys = [point.y for line in self.lines for point in line.points if point.y is not None]

@@ -9,6 +9,7 @@ from betoncheck.core.editions import Code
 from betoncheck.core.result import Result, sheet_of
 from betoncheck.core.symbols import symbol_text
 from betoncheck.core.text import Text
+from betoncheck.figures import style
 
 from .compare import EDITION_NAMES, blame
 from .entries import titled
@@ -62,27 +63,39 @@ class Sweep:
         return found or dict([next(_declared(self.design))])
 
     def plot(self, key: str) -> Plot:
-        outputs = self.outputs()
+        title = (output := self.outputs()[key]).title
         if key == ALL_CHECKS:
-            checks = [name for name in outputs if name.startswith("check.")]
-            lines = [
-                self._line(name, code, colour, outputs[name].label)
-                for colour, name in enumerate(checks)
-                for code, samples in self.samples.items()
-                if any(name in sample.points for sample in samples)
-            ]
+            code = self.design.code if self.design.code in self.samples else next(iter(self.samples))
+            title, lines = (
+                Text.same("{title}, {name}", title=title, name=self._name(code)),
+                self._checks(code),
+            )
         else:
-            lines = [self._line(key, code, self.design.editions.index(code)) for code in self.samples]
-        limit = 1.0 if outputs[key].group is _UNITY else None
-        marked = Text("Present design", "Huidig ontwerp")
-        return Plot(self.variable, self.xs, outputs[key].title, lines, marked, limit)
+            lines = [
+                self._line(key, code, self._name(code), self.design.editions.index(code), dash)
+                for dash, code in enumerate(self.samples)
+            ]
+        limit = 1.0 if output.group is _UNITY else None
+        return Plot(self.variable, self.xs, title, lines, Text("Present design", "Huidig ontwerp"), limit)
 
-    def _line(self, key: str, code: Code, colour: int, check: Text | None = None) -> Line:
-        name = EDITION_NAMES[code] if self.design.calculator.follows_code else Text("Result", "Resultaat")
-        if check:
-            name = Text.same("{check}, {name}", check=check, name=name) if len(self.samples) > 1 else check
+    def _name(self, code: Code) -> Text:
+        return EDITION_NAMES[code] if self.design.calculator.follows_code else Text("result", "resultaat")
+
+    def _checks(self, code: Code) -> list[Line]:
+        """Of one edition: a dozen checks in three would be unreadable."""
+        made = [
+            (key, output.label)
+            for key, output in self.outputs().items()
+            if key.startswith("check.") and any(key in sample.points for sample in self.samples[code])
+        ]
+        return [
+            self._line(key, code, label, index, index // len(style.SERIES))
+            for index, (key, label) in enumerate(made)
+        ]
+
+    def _line(self, key: str, code: Code, name: Text, colour: int, dash: int) -> Line:
         points = [sample.point(key) for sample in self.samples[code]]
-        return Line(name, points, self.present[code].point(key).y, colour, list(self.samples).index(code))
+        return Line(name, points, self.present[code].point(key).y, colour, dash)
 
 
 def sweep(design: Design, variable: Variable, xs: Sequence[float], codes: Sequence[Code]) -> Work[Sweep]:
@@ -130,7 +143,7 @@ def _governing(result: Result) -> Point:
 def _declared(design: Design) -> Iterator[tuple[str, Output]]:
     checks = design.calculator.checks
     yield GOVERNING, Output(_UNITY, Text("Governing unity", "Maatgevende unity check"), _UNITY)
-    yield ALL_CHECKS, Output(_UNITY, Text("Each check", "Elke toets"), _UNITY)
+    yield ALL_CHECKS, Output(_UNITY, Text("Each check, in one edition", "Elke toets, in één editie"), _UNITY)
     for check in checks:
         yield f"check.{check.name}", Output(_UNITY, check.label, _UNITY)
     for check in checks:
