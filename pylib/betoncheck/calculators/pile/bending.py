@@ -10,7 +10,7 @@ from betoncheck.codes.materials import EPS_UD, F_CD
 from betoncheck.codes.resistance import M_RD, N_C, N_RD_MAX, N_RD_MIN, X_U, bar_table, trace_state
 from betoncheck.core.checks import Check, ratio, severity
 from betoncheck.core.clause import EC2_2004, EC2_2023, MECHANICS, OUR_RULE
-from betoncheck.core.expression import larger, scale, sqrt
+from betoncheck.core.expression import sqrt
 from betoncheck.core.formula import SILENT, Quantity, Trace, formula
 from betoncheck.core.inputs import need
 from betoncheck.core.sheet import Sheet
@@ -19,7 +19,7 @@ from betoncheck.section import Section, State, radial_resistance
 
 from .cage import Position, Ring, remembered
 from .inputs import PileLoad
-from .pile import Pile
+from .pile import M_Ed, Pile
 
 INTERACTION = Check(
     "interaction", Text("Force and moment growing together", "Kracht en moment samen vergroot"), "kNm"
@@ -45,15 +45,6 @@ _LAMBDA = Quantity(
 @formula("kNm", Text("Resultant moment", "Resulterend moment"), MECHANICS, name="M")
 def resultant(M_Edy: float, M_Edz: float) -> float:
     return sqrt(M_Edy**2 + M_Edz**2)
-
-
-@formula(
-    "kNm",
-    Text("Moment, with the minimum eccentricity", "Moment, met de minimale excentriciteit"),
-    EC2_2004("6.1(4)"),
-)
-def M_Ed(M: float, N_Ed: float, D: float) -> float:
-    return larger(M, scale(N_Ed * larger(D / 30, 20), -3))
 
 
 @formula("kN", Text("Force at failure along the ray", "Kracht bij bezwijken langs de straal"), MECHANICS)
@@ -127,13 +118,13 @@ def design_moment(pile: Pile, load: PileLoad, trace: Trace = SILENT) -> float:
 @remembered
 def limits(ring: Ring, load: PileLoad) -> list[Limit]:
     """One for each position, the weakest first."""
-    found = [_limit(ring.pile, position, load) for position in ring.positions]
+    found = [_limit(ring.pile, position, load) for position in ring.positions_under(load)]
     return sorted(found, key=lambda limit: limit.M_Rd or 0.0)
 
 
 def _limit(pile: Pile, position: Position, load: PileLoad) -> Limit:
     solver, N = position.solver(pile.situation(load)), load.N_Ed * 1e3
-    if pile.any_turn:
+    if pile.turns_under(load):
         state = solver.section.limit_state(N)
         M_Rd = state.M_y if state else 0.0
     else:
@@ -234,7 +225,7 @@ def _report_bending(sheet: Sheet, ring: Ring, load: PileLoad) -> None:
     values["N_Rd_min"] = trace.value(N_RD_MIN, section.N_min / 1e3)
     values.update(x_u=None, d_u=None, N_c=None, eps_s=None)
     if state:
-        forces = trace_state(sheet, trace, section, state, load.N_Ed, pile.direction(load))
+        forces = trace_state(sheet, trace, section, state, load.N_Ed, pile.bending_direction(load))
         values.update(x_u=state.x, d_u=forces.depth_tension, N_c=forces.N_c / 1e3)
         values["eps_s"] = trace.value(_EPS_S, limit.eps_s)
         if sheet.detailed:

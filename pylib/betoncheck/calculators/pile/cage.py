@@ -99,10 +99,16 @@ class Ring:
 
     @cached_property
     def positions(self) -> list[Position]:
-        """Where the turn is free, these are symmetric about z, for a moment that compresses +z."""
         pile = self.pile
-        if not pile.any_turn:
-            return [Position(self, _AS_DRAWN, self._start, pile.offset)]
+        return self._turned if pile.any_turn else [Position(self, _AS_DRAWN, self._start, pile.offset)]
+
+    def positions_under(self, load: PileLoad) -> list[Position]:
+        return self._turned if self.pile.turns_under(load) else self.positions
+
+    @cached_property
+    def _turned(self) -> list[Position]:
+        """These are symmetric about z, for a moment that compresses +z."""
+        pile = self.pile
         turns = zip(_TURNS, (pi, pi + pi / self.n), strict=True)
         if not pile.e:
             return [Position(self, name, start, (0.0, 0.0)) for name, start in turns]

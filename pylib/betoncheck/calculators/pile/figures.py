@@ -45,7 +45,8 @@ def _picture(ring: Ring, position: Position) -> Picture:
 
 def _section(ring: Ring, position: Position, state: State | None) -> Sketch:
     pile = ring.pile
-    sketch = section_sketch(_picture(ring, position), state, moments=() if pile.any_turn else ("y", "z"))
+    as_drawn = not pile.any_turn and position in ring.positions
+    sketch = section_sketch(_picture(ring, position), state, moments=("y", "z") if as_drawn else ())
     if pile.D_nom > pile.D:
         outline = circle((0.0, 0.0), pile.r)
         sketch.line(
@@ -56,7 +57,7 @@ def _section(ring: Ring, position: Position, state: State | None) -> Sketch:
 
 def _under(pile: Pile, load: PileLoad, position: Position) -> Text:
     under = _UNDER(load=load.title, position=position.name)
-    return _TURNED(under=under) if pile.any_turn else under
+    return _TURNED(under=under) if pile.turns_under(load) else under
 
 
 def add_section(sheet: Sheet, checker: Checker, cage: Cage, loads: Sequence[PileLoad]) -> None:
@@ -116,7 +117,7 @@ def add_charts(sheet: Sheet, checker: Checker, cage: Cage, loads: Sequence[PileL
             "Loads stand at their resultant moment, with the minimum eccentricity.",
             "Belastingen staan bij hun resulterende moment, met de minimale excentriciteit.",
         )
-        if not ring.pile.any_turn:
+        if not ring.pile.turns_under(load):
             along = Text(
                 "{a} The curve is for the direction of {load}.",
                 "{a} De kromme geldt voor de richting van {load}.",
@@ -158,11 +159,12 @@ def _diagram(sheet: Sheet, ring: Ring, loads: Sequence[PileLoad], shown: PileLoa
     for situation in sorted(
         {pile.situation(load) for load in loads}, key=lambda situation: situation.accidental
     ):
-        for position in ring.positions:
-            points = diagram_points(position.section(situation), pile.direction(shown))
+        positions = ring.positions_under(shown)
+        for position in positions:
+            points = diagram_points(position.section(situation), pile.bending_direction(shown))
             half = points[: len(points) // 2]
             if situation.accidental:
-                name = STATE_NAMES["accidental"] if position is ring.positions[0] else None
+                name = STATE_NAMES["accidental"] if position is positions[0] else None
                 curves.append(Curve(name, half, "dash"))
             else:
                 curves.append(Curve(position.name, half))

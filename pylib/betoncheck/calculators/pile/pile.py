@@ -10,7 +10,7 @@ from betoncheck.codes.exposure import corrosion_classes
 from betoncheck.codes.materials import Concrete, Steel
 from betoncheck.codes.resistance import Laws, design_laws
 from betoncheck.core.clause import EC2_2004, EC2_2023, OUR_RULE, Clause
-from betoncheck.core.expression import larger
+from betoncheck.core.expression import larger, scale
 from betoncheck.core.formula import SILENT, Quantity, Trace, formula
 from betoncheck.core.national import National
 from betoncheck.core.refusal import Refusal
@@ -18,7 +18,7 @@ from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 from betoncheck.section import Circle
 
-from .inputs import Inputs, PileLoad
+from .inputs import ULTIMATE_STATES, Inputs, PileLoad
 
 Item = TypeVar("Item")
 _LONG_LOOP = 500
@@ -64,6 +64,15 @@ def D_calc(D_nom: float) -> float:
 @formula("mm", C_NOM.label, BORED_PILES.unconfirmed, name="c_nom")
 def _cover_of_a_cast_pile(c_nom: float, c_pile: float) -> float:
     return larger(c_nom, c_pile)
+
+
+@formula(
+    "kNm",
+    Text("Moment, with the minimum eccentricity", "Moment, met de minimale excentriciteit"),
+    EC2_2004("6.1(4)"),
+)
+def M_Ed(M: float, N_Ed: float, D: float) -> float:
+    return larger(M, scale(N_Ed * larger(D / 30, 20), -3))
 
 
 class Situation:
@@ -131,10 +140,19 @@ class Pile:
     def situation(self, load: PileLoad) -> Situation:
         return self._accidental if load.state == "accidental" else self.persistent
 
+    def turns_under(self, load: PileLoad) -> bool:
+        """Whether the cage is tried in every turn. The minimum eccentricity may act in any direction."""
+        if self.any_turn or load.state not in ULTIMATE_STATES:
+            return self.any_turn
+        return hypot(load.M_Edy, load.M_Edz) <= M_Ed(0.0, load.N_Ed, self.D)
+
     def direction(self, load: PileLoad) -> float:
         """Where a load compresses the section. A cage that may lie in any turn is drawn with that side up."""
         moments = load.M_Edz, load.M_Edy
         return 0.0 if self.any_turn or not any(moments) else atan2(*moments)
+
+    def bending_direction(self, load: PileLoad) -> float:
+        return 0.0 if self.turns_under(load) else self.direction(load)
 
     def required_cover(self, dia: float, link_dia: float, trace: Trace = SILENT) -> RequiredCover:
         given = self.given
