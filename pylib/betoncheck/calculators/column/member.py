@@ -90,9 +90,7 @@ class Member:
             bowed = self.design(bare, imperfect) if M_b else design
             if design.M_2 is None or bowed.M_2 is None:
                 return None
-            lowest = -design.M_far if M_a < 0 else M_a
-            if (M_rev := f.M_rev(bowed.M_design, M_b, M_a)) > 0:
-                lowest = min(lowest, -M_rev)
+            lowest = min(-design.M_far if M_a < 0 else M_a, -f.M_rev(bowed.M_design, M_b, M_a))
             extremes.append((sign * design.M_design + 0.0, sign * lowest + 0.0))
         return Moments(extremes[0], extremes[1], self.slenderness > min(loaded.lambda_lim, bare.lambda_lim))
 

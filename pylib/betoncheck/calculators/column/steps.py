@@ -183,7 +183,7 @@ def _other_situation(judge: Judge, rated: Rated, member: Member, M_b: float, M_a
         member.design(member.ends(N, M_b, M_a), False, sheet.trace(heading))
         sheet.assume(_ONE_AXIS, EC2_2004("5.8.9(2)").our_choice)
     M_rev = f.M_rev(member.design(member.ends(N, 0.0, 0.0), imperfect).M_design, M_b, M_a)
-    if M_b and (moments is None or abs(M) == M_rev > 0):
+    if M_b and (moments is None or abs(M) == abs(M_rev) > 0):
         heading = Text(
             "About {axis}, bowing against the end moments",
             "Om {axis}, uitbuigend tegen de eindmomenten in",
