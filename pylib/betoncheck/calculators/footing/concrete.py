@@ -73,6 +73,11 @@ def M_face(P: float, w: float, a: float, l_eff: float) -> float:
     return P * loaded * (a - loaded / 2) - w * a**2 / 2
 
 
+@formula("kNm", Text("Hogging moment at the face", "Negatief moment in de dag"), MECHANICS)
+def M_top(P: float, w: float, a: float, l: float, l_eff: float) -> float:
+    return w * a**2 / 2 - P * larger(0, a - (l - l_eff)) ** 2 / 2
+
+
 @formula("mm", Text("Compression depth", "Drukzonehoogte"), EC2_2004("3.1.7(3)"), name="x")
 def compression_depth(A_s: float, f_yd: float, b: float, f_cd: float, xi_lim: float, d: float) -> float:
     """It counts no more steel than yields within the limit."""
@@ -167,11 +172,10 @@ class Cantilever(NamedTuple):
         up, down, length = self.loads(found, trace)
         return trace(V_Ed, up, down, t, length)
 
-    def hogs(self, found: Contact) -> bool:
-        """Whether the weight of the light side outdoes the ground under it."""
-        up, down, length = self.loads(found)
-        touching = max(0.0, self.a - (self.side - length))
-        return up * touching**2 < down * self.a**2 * (1 - 1e-9)
+    def hogging(self, found: Contact, trace: Trace = SILENT) -> float:
+        """By how much the weight of the light side outdoes the ground under it."""
+        up, down, length = self.loads(found, trace)
+        return trace(M_top, up, down, trace(overhang, self.side, self.column), self.side, length)
 
 
 def cantilevers(shape: Shape) -> list[Cantilever]:
@@ -202,13 +206,6 @@ def layers(given: Inputs, shape: Shape) -> list[Layer]:
         if found[-1].d < _LEAST_DEPTH:
             raise Refusal("cover", _TOO_SHALLOW(d=_LEAST_DEPTH))
     return found
-
-
-def warn_of_top_steel(sheet: Sheet, shape: Shape, set_b: Sequence[Contact]) -> None:
-    if any(found.combination.effects[0] < 0 for found in set_b):
-        sheet.warn(_PULLS)
-    elif any(cantilever.hogs(found) for cantilever in cantilevers(shape) for found in set_b):
-        sheet.warn(_HOGS)
 
 
 class Reinforced:
@@ -289,14 +286,6 @@ _OVERLAP = Text(
 _TOO_SHALLOW = Text(
     "The cover and bars leave less than {d} mm of effective depth. Enter less cover, or a thicker footing.",
     "Dekking en staven laten minder dan {d} mm nuttige hoogte over. Kies minder dekking of een dikkere fundering.",
-)
-_PULLS = Text(
-    "The column or wall pulls at the footing: it needs top steel and anchorage, which are not designed here.",
-    "De kolom of wand trekt aan de fundering: de nodige bovenwapening en verankering zijn hier niet berekend.",
-)
-_HOGS = Text(
-    "The light side of the footing hangs from the column or wall: it needs top steel, which is not designed here.",
-    "De licht belaste zijde hangt aan de kolom of wand: er is bovenwapening nodig, die hier niet is berekend.",
 )
 _RAISED = Text(
     "The shear resistance is raised by {k}. The Belgian annex gives that to slabs supported on their "

@@ -7,12 +7,12 @@ from betoncheck.core.refusal import Refusal
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 
-from . import base, concrete, figures, ground, plain, punching
+from . import base, concrete, figures, ground, plain, punching, top_face
 from .approaches import contacts, situations
 from .base import COLUMN_EFFECTS, Footing, Shape
 from .inputs import Inputs
 
-CHECKS = (*ground.CHECKS, *concrete.CHECKS, punching.PUNCHING, plain.PLAIN)
+CHECKS = (*ground.CHECKS, *concrete.CHECKS, punching.PUNCHING, plain.PLAIN, top_face.TOP_FACE)
 VALUES: tuple[Quantity, ...] = (*ground.VALUES, *concrete.VALUES, *punching.VALUES, *plain.VALUES)
 
 
@@ -35,7 +35,7 @@ def run(given: Inputs, sheet: Sheet) -> None:
     if not governing.contact.stands:
         sheet.warn(_NO_EQUILIBRIUM)
         return
-    concrete.warn_of_top_steel(sheet, shape, set_b)
+    top_face.check(sheet, footing, material, set_b)
     if steel is None:
         plain.check_plain(given, sheet, footing, material, set_b)
         return

@@ -6,7 +6,7 @@ from betoncheck.codes.materials import F_CTD, Concrete
 from betoncheck.core.checks import Check
 from betoncheck.core.clause import EC2_2004
 from betoncheck.core.expression import scale, sqrt
-from betoncheck.core.formula import formula
+from betoncheck.core.formula import Trace, formula
 from betoncheck.core.national import National
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
@@ -56,6 +56,10 @@ def h_req(a: float, sigma_gd: float, f_ctd_pl: float) -> float:
 VALUES = (f_ctd_pl, sigma_gd, h_req)
 
 
+def tensile_strength(sheet: Sheet, trace: Trace, concrete: Concrete) -> float:
+    return trace(f_ctd_pl, sheet.national(_ALPHA_CT_PL), concrete.f_ctm, concrete.gamma_c)
+
+
 def check_plain(
     given: Inputs, sheet: Sheet, footing: Footing, concrete: Concrete, set_b: Sequence[Contact]
 ) -> None:
@@ -64,7 +68,7 @@ def check_plain(
     trace = sheet.trace(PLAIN.label)
     footing.retrace(trace, worst)
     pressure = trace(sigma_gd, worst.V, trace(base.A_eff, worst.b_eff, worst.l_eff))
-    strength = trace(f_ctd_pl, sheet.national(_ALPHA_CT_PL), concrete.f_ctm, concrete.gamma_c)
+    strength = tensile_strength(sheet, trace, concrete)
     required = trace(h_req, trace(overhang, longer.side, longer.column), pressure, strength)
     sheet.values.update(f_ctd_pl=strength, sigma_gd=pressure, h_req=required)
     sheet.check(PLAIN, required, given.h, footing.title(worst))
