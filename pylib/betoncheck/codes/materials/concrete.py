@@ -1,10 +1,11 @@
 """The design properties of concrete. Stresses are in MPa and strains in ‰."""
 
+from copy import copy
 from functools import cached_property
 
 from betoncheck.codes import national
 from betoncheck.core.clause import EC2_2023, VBC
-from betoncheck.core.formula import Formula
+from betoncheck.core.formula import SILENT, Formula
 from betoncheck.core.inputs import need
 from betoncheck.core.national import National
 from betoncheck.core.refusal import Refusal
@@ -62,14 +63,20 @@ class Concrete(Material):
             sheet.note(need(national.K_TC.help))
 
     def _require_rising_strains(self, given: ConcreteStrength) -> None:
+        """On a copy that leaves no trace, so that a strain which the calculator never needs is reported unused."""
+        probe = copy(self)
+        probe._sheet, probe._trace = Sheet(self._sheet.code, self._sheet.annex), SILENT
+        probe._overrides = given.replace(**{key: given.peek(key) for key in given.fields})
         for peak, ultimate in (("eps_c2", "eps_cu2"), ("eps_c3", "eps_cu3")):
             entered = [key for key in (peak, ultimate) if given.was_given(key)]
-            if entered and getattr(self, peak) > getattr(self, ultimate):
+            if entered and getattr(probe, peak) > getattr(probe, ultimate):
                 message = Text(
                     "The strain at peak stress ({a} ‰) may not exceed the ultimate strain ({b} ‰).",
                     "De stuik bij de grootste spanning ({a} ‰) mag niet groter zijn dan de grensstuik ({b} ‰).",
                 )
-                raise Refusal(given.at(entered[0]), message(a=getattr(self, peak), b=getattr(self, ultimate)))
+                raise Refusal(
+                    given.at(entered[0]), message(a=getattr(probe, peak), b=getattr(probe, ultimate))
+                )
 
     @cached_property
     def f_ck_cube(self) -> float | None:
@@ -175,7 +182,11 @@ class Concrete(Material):
 
     @cached_property
     def eps_c2(self) -> float:
-        return self._property(formulas.eps_c2, lambda: self._shape(formulas.eps_c2, 2.0, self.eps_cu2))
+        return self._property(formulas.eps_c2, self._computed_eps_c2)
+
+    def _computed_eps_c2(self) -> float:
+        cap = [self.eps_cu2] if self._high_strength else []
+        return self._shape(formulas.eps_c2, 2.0, *cap)
 
     @cached_property
     def n(self) -> float:
