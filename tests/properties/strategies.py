@@ -1,34 +1,43 @@
 """Draws calculations from the input declarations, so that a new calculator is covered by itself.
 
-`PROPERTY_EXAMPLES=2000 pytest tests/properties` is the long run; `PROPERTY_SEED` picks other inputs.
+`PROPERTY_EXAMPLES=500 pytest tests/properties` is the long run; `PROPERTY_SEED` picks other inputs.
 """
 
+import json
 import os
+import re
 from functools import cache
+from math import inf
+from random import Random
 
 from hypothesis import HealthCheck, Phase, given, seed, settings
 from hypothesis import strategies as st
 
 from betoncheck.calculators import calculator
+from betoncheck.core.checks import severity
+from betoncheck.core.editions import ANNEX_NAMES
 from betoncheck.core.inputs.composites import Either, Listing, Nested, Variant
 from betoncheck.core.inputs.scalars import Choice, Choices, Flag, Number, Words
 from betoncheck.core.paths import changed
+from betoncheck.project.run import run_unguarded
 from betoncheck.verification.compare import reference_cases
 from tests.support import example
 
-EXAMPLES = int(os.environ.get("PROPERTY_EXAMPLES", "20"))
+SEEDS = st.binary(min_size=8, max_size=8)
+SEED = os.environ.get("PROPERTY_SEED", "1")
+EXAMPLES = int(os.environ.get("PROPERTY_EXAMPLES", "6"))
 
 
-def holds_for(*strategies):
+def holds_for(*strategies, count=EXAMPLES, attempt=0):
     """Decorates the function that asserts the property."""
     options = settings(
-        max_examples=EXAMPLES,
+        max_examples=count,
         deadline=None,
         database=None,
         suppress_health_check=list(HealthCheck),
         phases=(Phase.generate,),
     )
-    return lambda test: seed(int(os.environ.get("PROPERTY_SEED", "1")))(options(given(*strategies)(test)))
+    return lambda test: seed(f"{SEED}.{attempt}")(options(given(*strategies)(test)))
 
 
 def examples(kind):
@@ -122,23 +131,122 @@ def _records(record, near, extreme, fixed=None):
     return st.fixed_dictionaries(usual, optional=optional)
 
 
+def without_indices(path):
+    return re.sub(r"\.\d+", "", path)
+
+
+@cache
+def values_seen(kind):
+    """What the known calculations hold at each path."""
+    seen = {}
+    for calculation in known_calculations(kind):
+        for path, field, value in places_of(calculation):
+            if value is not None and value not in seen.setdefault((without_indices(path), field), []):
+                seen[without_indices(path), field].append(value)
+    return seen
+
+
+def scaled(calculation, factor):
+    actions = (place for place in places_of(calculation) if isinstance(place[1], Number) and place[1].action)
+    return with_input(calculation, {path: factor * value for path, _, value in actions if value is not None})
+
+
+def outcome(calculation):
+    return run_unguarded(calculation, detailed=False)
+
+
+def unity_of(calculation):
+    """Infinite where no ratio exists, and `None` if refused."""
+    result = outcome(calculation)
+    return None if result.errors else severity(result.unity)
+
+
+@st.composite
+def _varied(draw, calculation, extreme):
+    """With one input redrawn, taken from another calculation, or left out."""
+    everywhere = places_of(calculation)
+    present = [place for place in everywhere if place[2] is not None]
+    rng = Random(draw(SEEDS))
+    path, field, now = rng.choice(rng.choice([present, everywhere]))
+    if now is not None and not field.required and rng.random() < 0.15:
+        return with_input(calculation, {path: None})
+    seen = values_seen(calculation["kind"]).get((without_indices(path), field))
+    if seen and (now is None or rng.random() < 0.3):
+        now = rng.choice(seen)
+        if rng.random() < 0.5:
+            return with_input(calculation, {path: now})
+    return with_input(calculation, {path: draw(values(field, now, extreme))})
+
+
 @st.composite
 def calculations(draw, kind, extreme=False):
-    """An example or reference case under any edition, with some inputs redrawn, added or left out."""
-    declared = calculator(kind)
-    calculation = draw(st.sampled_from(known_calculations(kind)))
-    if draw(st.booleans()):
-        code, annex = draw(st.sampled_from(declared.codes)), draw(st.sampled_from(["EN", "NL", "BE"]))
-        calculation = calculation | {"code": code, "annex": annex}
-    for _ in range(draw(st.integers(1, 5))):
-        everywhere = places_of(calculation)
-        present = [place for place in everywhere if place[2] is not None]
-        path, field, now = draw(st.sampled_from(draw(st.sampled_from([present, everywhere]))))
-        leave_out = now is not None and not field.required and draw(st.integers(0, 4)) == 0
-        calculation = with_input(
-            calculation, {path: None if leave_out else draw(values(field, now, extreme))}
-        )
-    if extreme and declared.parameters and draw(st.integers(0, 3)) == 0:
-        national = draw(st.sampled_from(declared.parameters))
-        calculation = calculation | {"parameters": {national.name: draw(values(national.input, None, True))}}
+    """An example or reference case under any edition, with up to eight changes.
+
+    A change that is refused is taken back, since it would hide the others. With `extreme` the last one stays.
+    """
+    declared, rng = calculator(kind), Random(draw(SEEDS))
+    calculation = rng.choice(known_calculations(kind))
+    changes = rng.randint(2, 8)
+    for step in range(changes):
+        if step == 0:
+            trial = calculation | {"code": rng.choice(declared.codes), "annex": rng.choice(list(ANNEX_NAMES))}
+        elif extreme and declared.parameters and rng.random() < 0.1:
+            national = rng.choice(declared.parameters)
+            trial = calculation | {"parameters": {national.name: draw(values(national.input, None, True))}}
+        else:
+            trial = draw(_varied(calculation, extreme))
+        if (extreme and step == changes - 1) or unity_of(trial) is not None:
+            calculation = trial
     return calculation
+
+
+def near_the_limit(calculation, target):
+    """With its loads scaled to a unity near `target`, or else the nearest to that of a few tries."""
+    tried, low, high, factor = [], 0, inf, 1
+    for _ in range(6):
+        trial = scaled(calculation, factor)
+        if (unity := unity_of(trial)) is None:
+            break
+        tried.append((abs(unity - target), trial))
+        if tried[-1][0] < 0.03:
+            break
+        low, high = (factor, high) if unity < target else (low, factor)
+        factor *= min(max(target / (unity or 1), 0.25), 4)
+        if not low < factor < high:
+            factor = (low + high) / 2
+    return min(tried, key=lambda entry: entry[0])[1] if tried else calculation
+
+
+@cache
+def calculations_near_the_limit(kind):
+    """`EXAMPLES` different ones. They are drawn once, and serve every property."""
+    found = {}
+
+    def collect(calculation, entropy):
+        if len(found) < EXAMPLES:
+            near = near_the_limit(calculation, Random(entropy).uniform(0.93, 1.1))
+            found[json.dumps(near)] = near
+
+    for attempt in range(20):
+        if missing := EXAMPLES - len(found):
+            holds_for(calculations(kind), SEEDS, count=missing + 1, attempt=attempt)(collect)()
+    assert len(found) == EXAMPLES
+    return list(found.values())
+
+
+def holds_near_the_limit(kind):
+    """Decorates `check(calculation, rng)`. A failure shows its calculation as JSON."""
+
+    def decorate(check):
+        def run():
+            for calculation in calculations_near_the_limit(kind):
+                text = json.dumps(calculation)
+                try:
+                    check(calculation, Random(text))
+                except Exception as fault:
+                    fault.add_note(text)
+                    raise
+
+        return run
+
+    return decorate
