@@ -74,6 +74,7 @@ def test_a_long_report_shows_progress_and_can_be_cancelled(app):
 def test_nothing_is_clipped_on_a4_and_the_report_is_accessible(new_app, tmp_path):
     examples = [(found.kind, one) for found in all_calculators() for one in found.examples]
     calculations = [one.calculation(kind, Voice("nl")) for kind, one in examples]
+    calculations.append(example("pile", {"loads.0.name": "W" * 200}, index=1, name="W" * 300))
     file = tmp_path / "report.html"
     app = new_app(file.as_uri(), width=A4_TEXT_WIDTH)
     app.page.emulate_media(media="print")

@@ -5,7 +5,7 @@ export const text = translated({
   contents: ["Contents", "Inhoud"],
   project: [(n: number) => `Whole project (${n})`, (n: number) => `Hele project (${n})`],
   calculation: ["This calculation", "Deze berekening"],
-  form: ["Form", "Uitvoering"],
+  form: ["Detail", "Omvang"],
   full: ["Full", "Volledig"],
   short: ["Short", "Kort"],
   aboutFull: [
@@ -21,8 +21,8 @@ export const text = translated({
     "Kies voor een pdf Afdrukken en sla op als pdf. De download is één HTML-bestand dat zonder netwerk werkt.",
   ],
   unnamed: [
-    "The report takes its title and author from the project, where they are not both filled in yet.",
-    "Het rapport neemt titel en auteur over van het project; daar zijn ze nog niet allebei ingevuld.",
+    "The project still lacks a title or an author. Both stand on the report's first page.",
+    "Het project mist nog een titel of auteur. Beide staan op de eerste pagina van het rapport.",
   ],
   print: ["Print", "Afdrukken"],
   download: ["Download", "Downloaden"],

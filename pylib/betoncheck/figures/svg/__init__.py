@@ -7,7 +7,7 @@ from .legend import legend
 from .marks import annotation, trace_marks
 from .shapes import element
 
-_LEAST_HEIGHT, _MOST_HEIGHT = 170, 440
+_LEAST_HEIGHT, _MOST_HEIGHT = 170, 400
 
 
 def to_svg(figure: dict[str, Any], width: float, label: str) -> str:

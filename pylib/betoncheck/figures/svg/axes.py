@@ -10,7 +10,7 @@ from .shapes import FONT_SIZE, LINE_HEIGHT, path, text, text_width, wrapped
 
 _LINE = FONT_SIZE * LINE_HEIGHT
 _GAP = 5
-_SLANT = 35
+_SLANT = 50
 _X_SPACING, _Y_SPACING = 48, 28
 
 Tick = tuple[float, list[str]]

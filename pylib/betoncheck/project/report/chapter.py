@@ -51,7 +51,10 @@ def chapter(result: Result, voice: Voice, *, short: bool) -> Chapter:
     else:
         verdict = data["verdict"]
         state = "calculated" if not verdict["has_checks"] else "pass" if result.ok else "fail"
-        word, unity = verdict["word"], verdict["unity"] or ""
+        word, unity = (
+            verdict["word"],
+            verdict["unity"] if verdict["check"] and result.unity is not None else "",
+        )
         governing = " · ".join(filter(None, (verdict["check"], voice.optional(data["governing_load"]))))
         finding = "<br>".join(filter(None, (governing, *verdict["reasons"])))
         basis = f"{voice(title)} · {_edition(result, sheet, voice)}"

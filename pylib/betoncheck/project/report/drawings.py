@@ -1,13 +1,12 @@
 """A result's drawings and charts, as SVG."""
 
-import re
 from collections.abc import Sequence
 
 from betoncheck.core.exhibits import Drawing
 from betoncheck.core.text import Text, Voice
 from betoncheck.figures.svg import to_svg
 
-from .markup import optional, tag
+from .markup import optional, tag, without_tags
 
 WIDTH = 410
 """In the figure's own pixels. Two stand side by side on A4, where their lettering is about 7.5 pt."""
@@ -27,7 +26,7 @@ def drawings_html(drawings: Sequence[Drawing], voice: Voice) -> str:
 def _figure(drawing: Drawing, voice: Voice) -> str:
     title = voice(drawing.title)
     try:
-        picture = to_svg(drawing.build().to_json(voice), WIDTH, re.sub("<[^>]*>", "", title))
+        picture = to_svg(drawing.build().to_json(voice), WIDTH, without_tags(title))
     except Exception:  # the checks stand without their illustration
         picture = tag(
             "p", voice(Text("This figure could not be made.", "Deze figuur kon niet worden gemaakt."))

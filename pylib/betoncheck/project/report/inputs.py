@@ -74,8 +74,7 @@ def _row(entry: Applied, inner: bool, voice: Voice) -> str:
     label = voice(entry.field.label)
     if _is_record(entry):
         return f'<tr class="record"><td colspan="3">{label}</td></tr>'
-    symbol, unit = _symbol_and_unit(entry, voice)
-    value = amount(_value(entry, voice), "" if entry.value is None else unit)
+    symbol, value = _symbol_and_amount(entry, voice)
     if entry.origin != "entered":
         value += " " + tag("span", voice(_ORIGINS[entry.origin]), "tag")
     return tag("tr", [tag("td", label, inner and "inner"), tag("td", symbol, "symbol"), tag("td", value)])
@@ -89,6 +88,12 @@ def _symbol_and_unit(entry: Applied, voice: Voice) -> tuple[str, str]:
     if not isinstance(form, Number):
         return own, ""
     return own or form.describe(entry.key, voice)["symbol"] or "", voice(form.unit)
+
+
+def _symbol_and_amount(entry: Applied, voice: Voice) -> tuple[str, str]:
+    """Words, such as a default's, take no unit."""
+    symbol, unit = _symbol_and_unit(entry, voice)
+    return symbol, amount(_value(entry, voice), "" if entry.value in (None, []) else unit)
 
 
 def _value(entry: Applied, voice: Voice) -> str:
@@ -111,9 +116,8 @@ def _value(entry: Applied, voice: Voice) -> str:
 
 
 def _named_value(entry: Applied, voice: Voice) -> str:
-    symbol, unit = _symbol_and_unit(entry, voice)
-    shown = f"{symbol or voice(entry.field.label)}\u00a0=\u00a0{amount(_value(entry, voice), unit)}"
-    return _marked(shown, entry)
+    symbol, value = _symbol_and_amount(entry, voice)
+    return _marked(f"{symbol or voice(entry.field.label)}\u00a0=\u00a0{value}", entry)
 
 
 def _marked(shown: str, entry: Applied) -> str:
@@ -161,21 +165,27 @@ def _row_members(row: Applied) -> dict[tuple[str, Text], Applied]:
     }
 
 
+def _headings(columns: Sequence[Applied], voice: Voice) -> tuple[list[str], list[str]]:
+    """A column is headed by a symbol that is its own, with a legend under the table, or else by its label."""
+    notations = [_symbol_and_unit(column, voice) for column in columns]
+    headings, legend = [voice(Text("No.", "Nr."))], []
+    for column, (symbol, unit) in zip(columns, notations, strict=True):
+        label, own = voice(column.field.label), symbol and notations.count((symbol, unit)) == 1
+        headings.append((symbol if own else label) + optional("small", unit))
+        legend += [f"{symbol}: {label}."] if own else []
+    return headings, legend
+
+
 def _table(
     entry: Applied, listed: Sequence[int], voice: Voice, stamps: dict[int, str], remark: str = ""
 ) -> str:
-    """A column is headed by its symbol, which is explained under the table, or else by its label."""
     rows = {index: _row_members(entry.item(index)) for index in listed}
     columns = {key: member for row in rows.values() for key, member in row.items()}
     if isinstance(item := entry.item(0).form, Nested):
         declared = list(item.record.fields)
         columns = dict(sorted(columns.items(), key=lambda column: declared.index(column[1].key)))
-    headings, numeric, legend = [voice(Text("No.", "Nr."))], [True], []
-    for member in columns.values():
-        (symbol, unit), label = _symbol_and_unit(member, voice), voice(member.field.label)
-        headings.append((symbol or label) + optional("small", unit))
-        numeric.append(isinstance(member.form, Number))
-        legend += [f"{symbol}: {label}."] if symbol else []
+    headings, legend = _headings(list(columns.values()), voice)
+    numeric = [True, *(isinstance(member.form, Number) for member in columns.values())]
     lines = {
         index: [
             str(index + 1),

@@ -1,5 +1,6 @@
 """Pieces of HTML that the parts of the report share. All that goes in is markup already."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
@@ -7,6 +8,7 @@ State = Literal["pass", "fail", "refused", "calculated"]
 
 _SIGNS: dict[State, str] = {"pass": "✓ ", "fail": "✗ ", "refused": "! ", "calculated": ""}
 _MOST_ROWS_KEPT_TOGETHER = 10
+_LONG_WORD = re.compile(r"\S{24}")
 
 
 def tag(name: str, content: str | Iterable[str], *classes: str | bool | None) -> str:
@@ -31,9 +33,18 @@ def bullets(items: Sequence[str], *classes: str) -> str:
 
 def cells(contents: Sequence[str], numeric: Sequence[bool], name: str = "td") -> str:
     return "".join(
-        tag(name if content else "td", content, right and "numeric")
+        tag(name if content else "td", content, right and "numeric", _is_unwieldy(content) and "breakable")
         for content, right in zip(contents, numeric, strict=True)
     )
+
+
+def _is_unwieldy(content: str) -> bool:
+    """A long name without spaces would push its table off the page."""
+    return len(content) >= 24 and _LONG_WORD.search(without_tags(content)) is not None
+
+
+def without_tags(markup: str) -> str:
+    return re.sub("<[^>]*>", "", markup)
 
 
 def table(headings: Sequence[str], numeric: Sequence[bool], rows: Sequence[str], *classes: str) -> str:

@@ -6,12 +6,14 @@ from typing import Any
 from betoncheck.core.checks import GROUP_NAMES
 from betoncheck.core.text import Text, Voice
 
-from .markup import amount, cells, optional, part, stamp, table, tag
+from .markup import amount, cells, optional, part, stamp, table, tag, without_tags
 
 Data = dict[str, Any]
 
 PASSES, FAILS = Text("Passes", "Voldoet"), Text("Fails", "Voldoet niet")
 UNITY = Text("Unity", "UC")
+_LONGEST_BESIDE_LABEL = 66
+"""In characters. A longer formula takes the width of the page."""
 _AMOUNTS = (Text("Demand", "Optredend"), Text("Resistance", "Opneembaar"))
 _DETAILING_AMOUNTS = (Text("Needed", "Benodigd"), Text("Available", "Beschikbaar"))
 
@@ -95,6 +97,6 @@ def _step(step: Data, voice: Voice) -> str:
     equation = (tag("span", f"= {side}" if index else side) for index, side in enumerate(filter(None, sides)))
     source = optional("span", step["clause"], "clause") + optional("span", step["status"], "tag")
     working = tag("div", equation, "equation") + optional("p", step["note"], "caption")
-    return tag(
-        "li", [tag("div", step["label"]), tag("div", working, "working"), tag("div", source, "source")]
-    )
+    wide = any(len(without_tags(side or "")) > _LONGEST_BESIDE_LABEL for side in sides)
+    columns = [tag("div", step["label"]), tag("div", working, "working"), tag("div", source, "source")]
+    return tag("li", columns, wide and "wide")
