@@ -8,7 +8,6 @@ import {
   type Json,
   lang,
   notify,
-  plain,
   project,
   reason,
   setFocus,
@@ -17,6 +16,7 @@ import { call, isAbort } from "../runtime";
 import { loadFields } from "./fields";
 import { remember } from "./memory";
 import { PreviewView } from "./PreviewView";
+import { remindersOf, remindOf } from "./reminders";
 import { type Source, sourceOf } from "./source";
 import { text } from "./text";
 import type { Preview, Use } from "./types";
@@ -59,14 +59,14 @@ export function ImportDialog({ calculation, source, onSource, onClose }: Props) 
       const made = await call<Json[]>("tables.apply", request, { signal: closing.current.signal });
       if (closing.current.signal.aborted) return;
       remember(preview.layout, choices);
+      remindOf([...(use === "add" ? remindersOf(calculation) : []), ...preview.warnings], made);
       onClose();
       setFocus(null);
       const before = project.peek();
       if (use === "per-member") addCalculations(made);
       else edit((present) => made[0] ?? present);
       if (project.peek() === before) return; // the project is full, and has said so
-      const said = [text.taken(text.loads(preview.count)), ...preview.warnings.map(plain)];
-      notify(said.join(" "), { problem: said.length > 1 });
+      notify(`${text.taken(text.loads(preview.count))} ${preview.warnings.length ? text.seeReminders : ""}`);
     } catch (error) {
       if (!isAbort(error)) notify(`${reason(error)} ${text.stay}`, { problem: true });
       onClose();

@@ -19,6 +19,7 @@ import { asList } from "../common/json";
 import { Exports } from "./Exports";
 import { FieldHeading, loadFields, showValue } from "./fields";
 import { filtered, GOVERNING_FIRST, type Order, type ResultRow, resultRows, sorted } from "./ordering";
+import { Reminders } from "./reminders";
 import { text } from "./text";
 import type { Results } from "./types";
 
@@ -26,6 +27,15 @@ const PAGE_SIZE = 10;
 
 /** Stands in the result, under the checks and warnings. */
 export function LoadResults() {
+  return (
+    <>
+      <Reminders />
+      <PerLoad />
+    </>
+  );
+}
+
+function PerLoad() {
   const { request, result } = answer.value ?? {};
   const several = asList(getAt(request?.calculation, "input.loads")).length > 1;
   const wanted = !!result && !result.errors && result.load_count > 0 && several;

@@ -1,5 +1,6 @@
-import { type Field, Fold, type Html, Icon, Markup } from "../api";
+import { type Field, Fold } from "../api";
 import { Members } from "./Members";
+import { Messages } from "./Messages";
 import { Rows } from "./Rows";
 import { text } from "./text";
 import type { Preview, Setting } from "./types";
@@ -35,23 +36,6 @@ export function PreviewView({ preview, reading, fields }: Props & { fields: Fiel
         <Members all={preview.members} picked={reading.members} onPick={reading.pick} />
       )}
       {preview.count > 0 && <Rows preview={preview} fields={fields} />}
-    </div>
-  );
-}
-
-function Messages({ title, messages, testid }: { title?: string; messages: Html[]; testid: string }) {
-  if (!messages.length) return null;
-  return (
-    <div data-testid={testid} role={title ? "alert" : "status"}>
-      {title && <h3>{title}</h3>}
-      <ul class="warnings">
-        {messages.map((message, index) => (
-          <li key={index}>
-            <Icon name="warning" />
-            <Markup html={message} />
-          </li>
-        ))}
-      </ul>
     </div>
   );
 }
@@ -105,13 +89,13 @@ function Choice({ name, setting, reading, label }: ChoiceProps) {
   );
 }
 
-function Columns({ preview: { columns, settings, count }, reading }: Props) {
+function Columns({ preview: { columns, settings }, reading }: Props) {
   const choice = (name: string, label: string) => (
     <Choice {...{ name, label, reading }} setting={settings[name]} />
   );
   const asks = Object.entries(settings).some(([key, setting]) => key.includes(".") && setting.question);
   return (
-    <Fold summary={<h3>{text.columns}</h3>} filled={innerWidth > 600 || !count} faulty={asks}>
+    <Fold summary={<h3>{text.columns}</h3>} filled={innerWidth > 600} faulty={asks}>
       <ul class="table-columns">
         {columns.map(({ letter, heading, samples }) => (
           <li key={letter}>

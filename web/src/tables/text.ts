@@ -61,6 +61,8 @@ export const text = translated({
     (loads: string) => `${loads} uit de tabel overgenomen.`,
   ],
 
+  seeReminders: ["Mind the warnings in the result.", "Let op de waarschuwingen bij het resultaat."],
+  reminders: ["About the imported table", "Over de ingelezen tabel"],
   results: ["Results per load", "Resultaten per belasting"],
   filter: ["Filter by name or check", "Filter op naam of toets"],
   failingOnly: [

@@ -24,11 +24,8 @@ const afresh = (source: Source | undefined, choices: Choices = {}): Asked => ({
   recalled: [],
 });
 
-/** Those of the remembered choices that the table offers. A unit is offered only once its column has a role. */
-function fitting(choices: Choices, { settings }: Preview): Choices {
-  const fits = ([key, value]: [string, string]) =>
-    settings[key]?.options.some((o) => o.value === value) ?? true;
-  return Object.fromEntries(Object.entries(choices).filter(fits));
+function withoutChoices({ source, choices: { sheet }, layout }: Asked): Asked {
+  return { ...afresh(source, sheet === undefined ? {} : { sheet }), layout };
 }
 
 /** Keeps the wheel's reading of a table in step with the user's choices. */
@@ -54,7 +51,7 @@ export function usePreview(source: Source | undefined, calculation: Json) {
       const request = { data, calculation: unloaded, choices, members, lang: lang.value };
       const preview = await call<Preview>("tables.preview", request, options);
       if (controller.signal.aborted) return;
-      const earlier = asked.layout === undefined ? fitting(recall(preview.layout), preview) : {};
+      const earlier = asked.layout === undefined ? recall(preview.layout) : {};
       const recalled = Object.keys(earlier);
       if (recalled.length)
         setAsked({ ...asked, choices: { ...earlier, ...choices }, layout: preview.layout, recalled });
@@ -62,14 +59,17 @@ export function usePreview(source: Source | undefined, calculation: Json) {
     };
     setProgress(undefined);
     asked.source?.data.then(read).catch((error) => {
-      if (!isAbort(error) && !controller.signal.aborted) setDone({ asked, fault: reason(error) });
+      if (isAbort(error) || controller.signal.aborted) return;
+      // Remembered choices that the wheel refuses must not stand in the way of the table.
+      if (asked.recalled.length) setAsked(withoutChoices(asked));
+      else setDone({ asked, fault: reason(error) });
     });
     return () => controller.abort();
   }, [asked, lang.value]);
 
   const answer = done?.asked.source === source ? done : undefined;
   const layout = answer?.preview?.layout;
-  const onlySheet = (sheet: string | undefined): Choices => (sheet === undefined ? {} : { sheet });
+
   return {
     ...asked,
     preview: answer?.preview,
@@ -92,7 +92,7 @@ export function usePreview(source: Source | undefined, calculation: Json) {
     pick: (members: string[] | null) => setAsked({ ...asked, layout, members }),
     forget() {
       remember(layout ?? null, {});
-      setAsked({ ...afresh(source, onlySheet(asked.choices.sheet)), layout });
+      setAsked(withoutChoices(asked));
     },
   };
 }

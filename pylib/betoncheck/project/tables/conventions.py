@@ -81,7 +81,7 @@ def turn_axes(columns: list[Column], dialogue: Dialogue) -> None:
     signs = {"keep": _KEEP, "reverse": Text("reversed", "omgekeerd")}
     for axis in "yz":
         moments = [column for column in columns if (column.role or "").startswith(f"M_Ed{axis}")]
-        label = Text("Sign of the moment about {axis}", "Teken van het moment om {axis}", axis=axis)
+        label = Text("Sign of moment about {axis}", "Teken moment om {axis}", axis=axis)
         if moments and dialogue.offer(f"sign-m{axis}", label, signs, "keep") == "reverse":
             for column in moments:
                 column.scale *= -1
