@@ -38,7 +38,7 @@ def downloaded(app, button):
     return Path(download.value.path()).read_text(encoding="utf-8-sig").splitlines()
 
 
-def test_from_a_failing_column_to_a_shared_project(app, new_app):
+def test_from_a_failing_column_to_a_printed_report(app, new_app):
     assert app.open(D15).verdict()[0] == "fail"
 
     open_tab(app, "Compare editions")
@@ -72,6 +72,17 @@ def test_from_a_failing_column_to_a_shared_project(app, new_app):
     other.page.goto(address.input_value())
     assert other.verdict() == passing
     assert save(other)["calculations"] == saved["calculations"]
+
+    # A headless browser never closes a real print dialog.
+    other.page.evaluate("() => { window.print = () => { document.body.dataset.printing = 'yes'; }; }")
+    press(other, "Report")
+    press(other, "Print")
+    expect(other.page.locator("body")).to_have_attribute("data-printing", "yes")
+    other.page.emulate_media(media="print")
+    summary = other.page.get_by_test_id("printed").get_by_role("row", name="Column D15").first
+    expect(summary).to_contain_text("Passes")
+    expect(summary).to_contain_text(promised)
+    assert other.page.pdf().startswith(b"%PDF")
 
 
 def test_a_ready_study_is_redrawn_and_changed(app):

@@ -21,6 +21,16 @@ _DRAWN = """async (last) => {
   return performance.now() - started;
 }"""
 
+STUDY = f"""
+from betoncheck.project.workbench.study import sweep
+from betoncheck.project.workbench.variables import variables
+from betoncheck.project.workbench.work import Design, finish
+
+design = Design({D15!r})
+depth = next(one for _, members in variables(design) for one in members if one.path == "d_y")
+result = seconds(lambda: finish(sweep(design, depth, depth.values(depth.span, 50), design.editions)))
+"""
+
 SEARCH = f"""
 from betoncheck.core.text import ENGLISH
 from betoncheck.project.workbench.advice import advise
@@ -45,4 +55,5 @@ def run(bench):
     app.page.locator('[data-control="study"]').select_option("9")
     app.page.locator('[data-control="capacity"]').wait_for()
     bench.report("Ready study with iterated capacity, key to chart", _redrawn_ms(app), "ms", at_most=1000)
+    bench.report("The first study's calculations alone, in Python", bench.python(STUDY) * 1e3, "ms")
     bench.report("All changes that make it pass, in Python", bench.python(SEARCH) * 1e3, "ms")
