@@ -1,11 +1,15 @@
+import { computed } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { Icon } from "../common/Icon";
 import { Markup } from "../common/Markup";
 import { errors, reveal } from "../form/errors";
+import { start } from "../runtime";
 import { answer, calculateAgain, cancel, progress, stateOf, stopped, upToDate, verdictState } from "./answer";
 import { type Look, lookOf, Mark } from "./marks";
 import { text } from "./text";
 import type { Calculated } from "./types";
+
+const engineFailed = computed(() => start.value.state === "failed");
 
 function Governing({ result }: { result: Calculated }) {
   const { check, reasons, has_checks } = result.verdict;
@@ -88,7 +92,8 @@ function Jump() {
 }
 
 export function Verdict() {
-  const busy = progress.value !== undefined || !!stopped.value;
+  const halted = !!stopped.value || (!upToDate.value && engineFailed.value);
+  const busy = progress.value !== undefined || halted;
   const result = busy ? undefined : answer.value?.result;
   const calculated = result?.errors ? undefined : result;
   const look: Look = result ? lookOf(stateOf(result), calculated?.verdict.has_checks) : "pending";
@@ -101,12 +106,12 @@ export function Verdict() {
         data-state={verdictState.value}
         data-unity={unity ?? undefined}
         role="status"
-        aria-busy={!upToDate.value && !stopped.value}
+        aria-busy={!upToDate.value && !halted}
       >
         <span aria-hidden="true">
           <Mark look={look} />
         </span>
-        <h2>{stopped.value ? text.notCalculated : text[look]}</h2>
+        <h2>{halted ? text.notCalculated : text[look]}</h2>
         {calculated?.verdict.unity && calculated.unity !== null && (
           <p class="verdict-unity">
             <small>{text.unityCheck}</small> {calculated.verdict.unity}
