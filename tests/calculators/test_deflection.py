@@ -1,10 +1,15 @@
 """The deflection calculator, against closed forms and structuralcodes."""
 
+import math
+
 import pytest
 from structuralcodes.codes import ec2_2004 as peer
 
+from betoncheck.calculators.deflection.history import History
+from betoncheck.calculators.deflection.inputs import Inputs
 from betoncheck.core.result import sheet_of
-from tests.support import refused, run, warns
+from betoncheck.core.sheet import Sheet
+from tests.support import example, refused, run, warns
 
 TEE = 1
 BOTH_FACES = [{"face": face, "dia": 12, "spacing": 150} for face in ("bottom", "top")]
@@ -37,6 +42,8 @@ def test_refusals_name_the_field(changes, field):
         ({"q_max": 40}, "bars yield"),
         ({"q_max": 5}, "less than the sum"),
         ({"partition_age": 7}, "whole deflection counts"),
+        ({"creep": 2.5}, "lacks its later growth"),
+        ({"eps_cs": 0.4}, "lacks its later growth"),
         ({"span": 5500}, "close to cracking"),
     ],
 )
@@ -134,3 +141,25 @@ def test_the_chart_of_age_ends_near_the_final_value():
     result = run("deflection", {"q_max": None}, TEE)
     curve = result.figure("time")["data"][0]["y"]
     assert curve[0] == 0 and curve[-1] == pytest.approx(result.values["deflection"], rel=0.04)
+
+
+def test_a_slope_that_jumps_across_zero_gives_the_larger_deflection():
+    changes = {
+        "concrete": "C30/37",
+        "steel": {"f_yk": 500, "E_s": 195000},
+        "bars_displace_concrete": True,
+        "section": {"shape": "rectangle", "b": 250, "h": 600},
+        "cover": 30,
+        "bars": [{"dia": 12, "spacing": 100}, {"face": "top", "dia": 8, "n": 1}],
+        "system": "end",
+        "span": 6139,
+        "stages": [{"q": 10.654}, {"q": 5.61, "age": 60}],
+        "q_max": 21.142,
+        "RH": 80,
+        "h_0": 50,
+    }
+    sheet = Sheet("ec2-2004", "EN")
+    final = History(sheet, sheet.read(Inputs, example("deflection", changes)["input"])).at(math.inf)
+    stiffer = final.span.line(final.span.full_fixing(softer=False))
+    assert stiffer.slope[0] < 0 < final.line.slope[0]
+    assert final.deflection > 1.002 * max(stiffer.deflection)

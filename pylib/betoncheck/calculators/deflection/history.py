@@ -120,9 +120,11 @@ class History:
         span = Span(
             given.span, given.system, M(1, q, given.span), M(1, q_star, given.span), sections.__getitem__
         )
-        fixing = (
-            trace.value(_FIXING, span.full_fixing(intervals) * given.fixity, _LEVEL) if self.fixed else 0.0
-        )
+        fixing = 0.0
+        if self.fixed:
+            # An earlier deflection is subtracted from the final one, so there the stiffer side is the safe one.
+            full = span.full_fixing(intervals, softer=math.isinf(t))
+            fixing = trace.value(_FIXING, full * given.fixity, _LEVEL)
         root = abs(unit_moment(given.system, fixing, 0.0))
         values["M_support"] = trace(M_SUPPORT, root, q, given.span) if root else 0.0
 

@@ -11,6 +11,7 @@ from .stiffness import Bent
 
 INTERVALS = 200
 _LARGEST_FIXING = 0.25
+_FIXING_TOLERANCE = 1e-6
 
 
 class Line(NamedTuple):
@@ -69,8 +70,12 @@ class Span(NamedTuple):
             cracked.append(sign if share else 0)
         return integrate(curvature, cracked, self.length, self.system)
 
-    def full_fixing(self, intervals: int = INTERVALS) -> float:
-        """The support moment over q l² that keeps the member level at its fixed support."""
+    def full_fixing(self, intervals: int = INTERVALS, *, softer: bool = True) -> float:
+        """The support moment over q l² that keeps the member level at its fixed support.
+
+        The slope jumps as one more section cracks, and may jump across zero. `softer` then takes the side
+        with the larger deflection, and otherwise that with the smaller.
+        """
 
         def slope(fixing: float) -> float:
             return self.line(fixing, intervals).slope[0]
@@ -78,5 +83,7 @@ class Span(NamedTuple):
         free = slope(0.0)
         if free <= 0:
             return 0.0
-        found = find_root(slope, 0.0, _LARGEST_FIXING, f_a=free, x_tol=1e-6)
-        return _LARGEST_FIXING if found is None else found
+        found = find_root(slope, 0.0, _LARGEST_FIXING, f_a=free, x_tol=_FIXING_TOLERANCE)
+        if found is None:
+            return _LARGEST_FIXING
+        return max(0.0, found + (-_FIXING_TOLERANCE if softer else _FIXING_TOLERANCE))

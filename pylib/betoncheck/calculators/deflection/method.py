@@ -114,6 +114,8 @@ def _check_increment(sheet: Sheet, member: History, final: State, age: float, sp
     before = member.at(age, trace)
     if before is None:
         sheet.warn(_NO_EARLIER_LOAD)
+    elif member.given.creep or member.given.eps_cs:
+        sheet.warn(_NO_GROWTH)
     growth = sheet.values["increment"] = trace(
         increment, final.deflection, before.deflection if before else 0.0
     )
@@ -164,6 +166,12 @@ def _warn(sheet: Sheet, member: History, final: State) -> None:
 _NO_EARLIER_LOAD = Text(
     "No load stage comes before the partitions, so the whole deflection counts as the increment.",
     "Geen enkele belastingfase komt vóór de wanden, zodat de hele doorbuiging als bijkomend telt.",
+)
+_NO_GROWTH = Text(
+    "Creep or shrinkage that you enter also holds when the partitions are built, so the increment lacks its later "
+    "growth and is too small. Leave both to be computed.",
+    "Een opgegeven kruip of krimp geldt ook al bij het plaatsen van de wanden. De bijkomende doorbuiging mist dan de "
+    "latere toename en is te klein. Laat beide berekenen.",
 )
 _DUTCH_INCREMENT = Text(
     "The Dutch limits on the increment include the variable part of the frequent load: add it as a stage.",
