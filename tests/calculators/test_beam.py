@@ -95,18 +95,29 @@ def test_a_high_concrete_stress_only_warns_where_the_exposure_sets_no_limit():
 
 
 def test_standing_conditions_are_stated():
-    said = notes(run("beam", index=TEE))
-    for words in (
-        "Torsion",
-        "Anchorage",
-        "curtailment",
-        "Lateral buckling",
-        "l_bd + d",
-        "0.65 of the fixed-end",
-        "transverse bending",
-        "15 Ø",
-    ):
-        assert words in said
+    result = run("beam", index=TEE)
+    for words in ("Torsion", "anchorage", "curtailment", "lateral buckling", "l_bd + d"):
+        assert warns(result, words)
+    for words in ("0.65 of the fixed-end", "transverse bending", "15 Ø"):
+        assert words in notes(result)
+
+
+def test_a_zero_moment_still_limits_the_span_over_depth():
+    result = run("beam", {"span": 30000, "loads": [{"V_Ed": 10}]})
+    assert result.checks["span_depth"].unity == pytest.approx(30000 / 502 / 40)
+    assert warns(result, "only to its upper limit") and not result.ok
+
+
+def test_figures_that_do_not_exist_are_null():
+    values = run("beam", {"links": None, "loads.2.q": 0}).values
+    assert [values[name] for name in ("cot_theta", "V_Rd_s", "V_Rd_max", "dF_td", "s_r_max")] == [None] * 5
+
+
+def test_the_crack_tables_give_the_width_for_comparison():
+    calculated, tabulated = run("beam"), run("beam", {"crack_method": "tables"})
+    assert calculated.values.items() <= tabulated.values.items()
+    by_spacing = (300 - 76 - 20) / 3 / tabulated.values["spacing_max"]
+    assert tabulated.checks["crack_width"].unity == pytest.approx(by_spacing)
 
 
 def test_the_second_generation_says_what_it_leaves_out():

@@ -154,3 +154,11 @@ def test_a_flat_slab_prefills_punching():
 def test_punching_asks_for_what_the_slab_does_not_give():
     result, _ = handed_over({"bars": [{"dia": 12, "spacing": 150}], "loads": [{"M_Edy": 300}]})
     assert {"rho_l", "loads.0.V_Ed"} <= {error.field for error in result.errors}
+
+
+def test_a_cantilevering_flat_slab_has_the_span_over_depth_of_a_cantilever():
+    changes = {"system": "cantilever", "span": 4500, "loads": [{"M_Edy": -200}]}
+    result = run("slab", changes, FLAT)
+    assert result.values["l_d"] == pytest.approx(4500 / 242)
+    assert result.values["l_d_limit"] == pytest.approx(40 * 0.4)
+    assert not result.checks["span_depth"].ok

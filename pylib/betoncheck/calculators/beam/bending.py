@@ -87,9 +87,7 @@ def _mind_compression_bars(member: Member, face: Face, state: State) -> None:
     if compressed:
         dia, links = min(compressed), member.given.links
         held = links is not None and links.spacing <= 15 * dia
-        forces = member.section.forces(state)
-        minor = member.solid_slab and forces.compression < 0.1 * forces.tension
-        (member.sheet.note if held or minor else member.sheet.warn)(_BUCKLING(dia=dia, limit=15 * dia))
+        (member.sheet.note if held else member.sheet.warn)(_BUCKLING(dia=dia, limit=15 * dia))
 
 
 def _report(member: Member, action: Action, state: State | None) -> None:

@@ -59,6 +59,7 @@ _SPACING_MAX = Quantity(
     symbol="s_max",
 )
 _POOR_BOND = Text("Top bars have poor bond", "Bovenstaven hebben een slechte aanhechting")
+_FOR_COMPARISON = Text("For comparison: the crack width", "Ter vergelijking: de scheurwijdte")
 _BEYOND = Text("The steel stress is beyond both tables.", "De staalspanning valt buiten beide tabellen.")
 
 
@@ -138,19 +139,24 @@ def _start_steps(member: Member, stresses: Stresses, actions: list[Action]) -> t
 
 
 def _check_width(member: Member, stresses: Stresses, rule: Cracking, actions: list[Action]) -> None:
+    for action in member.sheet.each(actions):
+        found = rule.width(_zone(member, stresses, action, SILENT), action.load.long_term)
+        rule.check(action.load, found["w_k"], found["sigma_s"])
+    _report_width(member, stresses, rule, *_start_steps(member, stresses, actions))
+
+
+def _report_width(member: Member, stresses: Stresses, rule: Cracking, shown: Action, trace: Trace) -> None:
     sheet = member.sheet
 
-    def width(action: Action, trace: Trace = SILENT) -> dict[str, float]:
-        return rule.width(_zone(member, stresses, action, trace), action.load.long_term, trace)
+    def width(M: float, trace: Trace = SILENT) -> dict[str, float]:
+        return rule.width(_zone(member, stresses, shown._replace(M=M), trace), shown.load.long_term, trace)
 
-    for action in sheet.each(actions):
-        found = width(action)
-        rule.check(action.load, found["w_k"], found["sigma_s"])
-    shown, trace = _start_steps(member, stresses, actions)
-    found = width(shown, trace)
-    sheet.values.update(found | rule.limits(trace))
+    sheet.values.update(
+        dict.fromkeys(("k_fl", "k_1_r", "s_r_m") if sheet.second_generation else ("s_r_max",))
+    )
+    sheet.values.update(width(shown.M, trace) | rule.limits(trace))
     M_yield = member.steel.f_yk / stresses.section(shown).steel_stress(1.0, shown.face.d)
-    figures.add_cracks(sheet, shown, lambda M: width(shown._replace(M=M))["w_k"], rule.allowed, M_yield)
+    figures.add_cracks(sheet, shown, lambda M: width(M)["w_k"], rule.allowed, M_yield)
 
 
 def _zone(member: Member, stresses: Stresses, action: Action, trace: Trace) -> TensionZone:
@@ -206,6 +212,7 @@ def _check_tables(member: Member, stresses: Stresses, rule: Cracking, actions: l
     trace.remark(
         Text("either the diameter or the spacing must comply", "de diameter of de afstand moet voldoen")
     )
+    _report_width(member, stresses, rule, shown, member.trace(_FOR_COMPARISON, shown))
 
 
 def _look_up(column: tuple[int, ...], stress: float) -> float:
@@ -221,9 +228,7 @@ def _tabulated(
     trace.value(cracking.W_MAX, w_max)
     listed = trace.value(_DIA_STAR, _look_up(_DIAMETERS[w_max], stress))
     return {
-        "x": cracked.x,
         "sigma_s": stress,
-        "w_max": w_max,
         "dia_max": trace(dia_max, listed, member.concrete.f_ctm, face.h_cr, member.shape.h, face.d),
         "spacing_max": trace.value(_SPACING_MAX, _look_up(_SPACINGS[w_max], stress)),
     }

@@ -42,6 +42,14 @@ _LEFT_OUT = Text(
     "Not checked under the second generation: {checks}. The 2004 edition has these checks.",
     "Niet getoetst bij de tweede generatie: {checks}. De editie 2004 heeft deze toetsen wel.",
 )
+_BEAM_SCOPE = Text(
+    "Torsion, lateral buckling, and the anchorage, laps and curtailment of the bars are not checked.",
+    "Wringing, kip, en de verankering, de overlappingen en het inkorten van de staven zijn niet getoetst.",
+)
+_SLAB_SCOPE = Text(
+    "Torsion, and the anchorage, laps and curtailment of the bars are not checked.",
+    "Wringing, en de verankering, de overlappingen en het inkorten van de staven zijn niet getoetst.",
+)
 _NO_ULTIMATE_LOAD = Text(
     "There is no ultimate load, so bending and shear are not checked.",
     "Er is geen UGT-belasting, zodat buiging en dwarskracht niet zijn getoetst.",
@@ -57,7 +65,6 @@ _SUPPORT_MOMENT = Text(
 def run(given: Inputs, sheet: Sheet) -> None:
     shape = shape_of(given.section, sheet.trace(Text("Flange", "Flens")))
     check_member(Member(sheet, given, shape, "beam", Statics(given)), given.span)
-    sheet.not_checked(Text("Lateral buckling", "Kip"))
 
 
 def check_member(
@@ -79,13 +86,7 @@ def check_member(
         sheet.not_checked(Text("Deflection", "Doorbuiging"))
     fire.check(member, span_ratio)
     detailing.check_bars(member)
-    sheet.not_checked(
-        Text("Torsion", "Wringing"),
-        Text(
-            "Anchorage, laps and curtailment of the bars",
-            "Verankering, overlappingen en het inkorten van staven",
-        ),
-    )
+    sheet.warn(_BEAM_SCOPE if member.kind == "beam" else _SLAB_SCOPE)
 
 
 def _check_ultimate(member: Member, widest: float | None) -> None:

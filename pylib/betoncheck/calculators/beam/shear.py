@@ -37,6 +37,11 @@ _ACROSS = Text("Largest spacing of the legs", "Grootste afstand tussen de sneden
 _LEG_SPACING = Text("Spacing of the legs", "Afstand tussen de sneden")
 _BETWEEN_LEGS = Text("Between the legs, across the width.", "Tussen de sneden, over de breedte.")
 _CRUSHES = Text("the strut crushes at any slope", "de drukdiagonaal bezwijkt bij elke helling")
+_ANCHORED = Text(
+    "Enter only tension bars that are anchored at least l_bd + d past the section: for shear, all count in ρ_l.",
+    "Vul alleen trekstaven in die ten minste l_bd + d voorbij de snede zijn verankerd: voor dwarskracht tellen ze "
+    "alle mee in ρ_l.",
+)
 _NO_LINKS = Text("Links are required, and there are none.", "Er zijn beugels nodig, en die ontbreken.")
 
 
@@ -209,14 +214,7 @@ def check(member: Member) -> dict[Face, Web]:
             "Staal van ductiliteitsklasse A begrenst cot θ op {limit}; daarmee is gerekend.",
         )
         sheet.warn(capped(limit=flattest))
-    sheet.note(
-        Text(
-            "For shear, enter only the tension bars that are anchored at least l_bd + d past the "
-            "section: all of them count in ρ_l.",
-            "Vul voor dwarskracht alleen trekstaven in die ten minste l_bd + d voorbij de snede zijn "
-            "verankerd: ze tellen alle mee in ρ_l.",
-        )
-    )
+    sheet.warn(_ANCHORED)
     return webs
 
 
@@ -240,6 +238,7 @@ def _report(member: Member, action: Action) -> None:
     web = Web(member, face, trace)
     if not sheet.second_generation:
         values["v_Rd_c"] = 1e3 * web.V_Rd_c / (member.shape.b_w * face.d)
+    values.update(cot_theta=None, V_Rd_s=None, V_Rd_max=None, dF_td=None)
     values.update(web.resistance, V_Rd_c=web.V_Rd_c)
     if member.given.links:
         values["dF_td"] = trace(dF_td, action.V, web.resistance["cot_theta"], cot_deg(web.truss.angle))

@@ -100,6 +100,11 @@ _NO_MOMENT = Text(
     "De slankheid is niet getoetst: daarvoor is een UGT-belasting nodig met het veldmoment, of het "
     "inklemmingsmoment van een uitkraging.",
 )
+_ZERO_MOMENT = Text(
+    "No ultimate load has a moment in the span, so span over depth is held only to its upper limit. Enter that moment.",
+    "Geen enkele UGT-belasting heeft een veldmoment, zodat de slankheid alleen aan de bovengrens is getoetst. Vul dat "
+    "moment in.",
+)
 _CALCULATE = Text(
     "Span over depth fails. The rule is cautious: the deflection calculator may "
     "show that the member is stiff enough.",
@@ -142,20 +147,20 @@ class _Rule(NamedTuple):
 
 def check(member: Member, span: float) -> None:
     sheet, system = member.sheet, member.given.system
-    in_span = [a for a in member.ultimate if a.face.sagging != (system == "cantilever") and a.M > 0]
+    in_span = [a for a in member.ultimate if a.face.sagging != (system == "cantilever")]
     if not in_span:
         sheet.warn(_NO_MOMENT)
         return
     action = max(in_span, key=lambda action: action.M)
-    rule = _Rule(
-        member, action, span, _FLAT_SLAB_FACTOR if member.kind == "flat" else _SYSTEM_FACTORS[system]
-    )
+    between_columns = member.kind == "flat" and system != "cantilever"
+    rule = _Rule(member, action, span, _FLAT_SLAB_FACTOR if between_columns else _SYSTEM_FACTORS[system])
     trace = member.trace(SPAN_DEPTH.label, action)
     actual = trace(l_d, span, action.face.d)
     *_, tension, compression = member.flexure(action).required(action.M)
     basic = limit = None
     if tension == 0:
         basic, limit = math.inf, trace.value(l_d_limit, 40 * rule.K)
+        sheet.warn(_ZERO_MOMENT)
     elif tension is not None and compression is not None and compression < tension:
         trace.value(A_s_req, tension)
         if compression:

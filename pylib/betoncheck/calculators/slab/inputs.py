@@ -99,8 +99,10 @@ class Inputs(beam.MemberInputs):
         when=equals("member", "two-way", "flat"),
     )
     system: System = system_input(
-        when=equals("member", "one-way", "two-way", "ribbed"),
-        help=Text("Sets the permitted span over depth.", "Bepaalt de toelaatbare slankheid."),
+        help=Text(
+            "Sets the permitted span over depth. In a flat slab only a cantilever differs.",
+            "Bepaalt de toelaatbare slankheid. Bij een vlakke plaatvloer wijkt alleen een uitkraging af.",
+        ),
     )
     strip: Strip | None = choice(
         Text("Strip", "Strook"),

@@ -83,7 +83,7 @@ def _spans(given: Inputs, sheet: Sheet) -> tuple[float | None, float]:
     require_slender(span_2, given.h, "span_2")
     longer, ratio = max(span, span_2), max(span, span_2) / min(span, span_2)
     if given.member == "flat":
-        return longer, ratio
+        return span if given.system == "cantilever" else longer, ratio
     if span > span_2:
         sheet.note(_SHORT_WAY_GOVERNS)
     return span if span <= span_2 else None, ratio

@@ -47,6 +47,10 @@ def _plan(given: Inputs) -> Sketch:
     return sketch
 
 
+def _supported_ends(given: Inputs, length: float) -> tuple[float, ...]:
+    return (0.0,) if given.system == "cantilever" else (0.0, length)
+
+
 def _draw_line_supports(sketch: Sketch, given: Inputs, length: float, width: float) -> float:
     """Returns the level of the bars that are checked."""
     middle = width / 2
@@ -65,7 +69,7 @@ def _draw_line_supports(sketch: Sketch, given: Inputs, length: float, width: flo
         edges = rectangle(0, 0, length, width)
         sketch.line([*edges, edges[0]], _SUPPORT, width=4)
     else:
-        ends = (0.0,) if given.system == "cantilever" else (0.0, length)
+        ends = _supported_ends(given, length)
         sketch.line([point for x in ends for point in ((x, 0.0), (x, width), None)], _SUPPORT, width=4)
     return middle
 
@@ -75,7 +79,9 @@ def _draw_strips(sketch: Sketch, given: Inputs, length: float, width: float) -> 
     middle, half = width / 2, column_strip(length, width) / 2
     sketch.area(rectangle(0, middle - half, length, middle + half), fill=style.ACCENT_FILL, width=0)
     side = 0.025 * max(length, width)
-    columns = (rectangle(x - side, middle - side, x + side, middle + side) for x in (0, length))
+    columns = (
+        rectangle(x - side, middle - side, x + side, middle + side) for x in _supported_ends(given, length)
+    )
     sketch.area(*columns, name=Text("Columns", "Kolommen"), fill=style.INK)
     beside, gap = (middle - half) / 2, 3 * side
     sketch.label((0.4 * length, middle + half), STRIP_NAMES["column"], "below")
