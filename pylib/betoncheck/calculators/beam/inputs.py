@@ -43,7 +43,7 @@ def shear_input(unit: str, help: Text) -> Any:
 
 
 def uniform_input(unit: str, help: Text) -> Any:
-    label = Text("Or: uniform load", "Of: gelijkmatige last")
+    label = Text("Uniform load", "Gelijkmatige last")
     return number(label, unit, min=-1e5, max=1e5, default=None, action=True, help=help)
 
 
