@@ -15,7 +15,6 @@ NEW = {"code": "ec2-2023", "annex": "EN"}
         ({"angle": 60}, {}, "60° for support, quarter span"),
         ({"angle": 60, "loads.1.V_Ed": -60}, {}, "no bars for quarter span"),
         ({"angle": 60, "loads.1.V_Ed": -60}, NEW, "120° for quarter span"),
-        ({"z": None, "length": 2000}, {}, "diaphragm"),
         ({"roughness": "very_rough"}, {}, "taken as rough"),
         ({"roughness": "keyed"}, NEW, "area of the keys"),
         ({"t_min": 60}, NEW, "thinner layer is the stronger"),
@@ -31,7 +30,34 @@ def test_warning(changes, top, words):
 
 
 def test_states_what_it_does_not_check():
-    assert len(run("interface").to_dict()["not_checked"]) == 3
+    result = run("interface")
+    assert len(result.to_dict()["not_checked"]) == 3
+    assert warns(result, "Check the anchorage")
+
+
+def test_only_2004_warns_of_diaphragms():
+    assert warns(run("interface"), "diaphragm")
+    assert not warns(run("interface", **NEW), "diaphragm")
+
+
+def test_values_follow_the_load_that_governs_in_tension():
+    loads = [{"name": "shear", "V_Ed": 100}, {"name": "uplift", "V_Ed": 1, "sigma_n": -0.22}]
+    result = run("interface", {"loads": loads})
+    assert (result.governing_load, result.checks["shear"].load) == ("uplift", "shear")
+    assert result.values["rho_t"] == pytest.approx(result.unity * result.values["rho_i"])
+    steps = str(result.to_dict()["steps"])
+    assert "Shear under uplift" in steps and "Shear under shear" in steps
+
+
+def test_tension_alone_is_judged_by_the_tension_check():
+    result = run("interface", {"loads": [{"sigma_n": -0.5}]})
+    assert result.values["v_Rdi"] < 0 and result.checks["shear"].unity == 0
+    assert not result.ok and result.unity == pytest.approx(0.5 / (500 / 1.15) / result.values["rho_i"])
+
+
+def test_a_joint_without_bars_keeps_the_limit_of_the_plain_formula():
+    values = run("interface", {"links": None, "anchorage": "partial", "cracked": True}, **NEW).values
+    assert values["tau_Rdi_max"] == pytest.approx(0.3 * values["f_cd"])
 
 
 @pytest.mark.parametrize(

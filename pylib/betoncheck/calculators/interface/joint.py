@@ -89,6 +89,11 @@ def a_s_req(rho_i_req: float, b_i: float) -> float:
     return scale(rho_i_req * b_i, 3)
 
 
+def suffices(stress: float, resistance: float) -> bool:
+    """A negative resistance counts as none, which is enough only where there is no shear."""
+    return passes(ratio(stress, max(resistance, 0.0)))
+
+
 def least_ratio(stress: float, bare: Resistance, unit: Resistance) -> float | None:
     """The least ρ at which both the sum and its limit reach `stress`, given the resistances at ρ = 0 and 1.
 
@@ -99,5 +104,5 @@ def least_ratio(stress: float, bare: Resistance, unit: Resistance) -> float | No
         (bare.limit, unit.limit - bare.limit),
     )
     rho = max([0.0, *((stress - start) / slope for start, slope in lines if slope > 0)])
-    enough = all(passes(ratio(stress, round(start + slope * rho, 12))) for start, slope in lines)
+    enough = all(suffices(stress, start + slope * rho) for start, slope in lines)
     return rho if enough else None

@@ -91,6 +91,12 @@ def warn(joint: Joint, actions: Sequence[tuple[JointLoad, Action]], sheet: Sheet
     if given.angle != 90:
         _warn_of_angles(actions, sheet)
     _warn_of_edition(given, sheet)
+    sheet.warn(
+        Text(
+            "Check the anchorage, the spacing of the connectors and the member's own vertical shear separately.",
+            "Toets de verankering, de afstand van de verbindingswapening en de dwarskracht in het element afzonderlijk.",
+        )
+    )
     sheet.note(
         Text(
             "The joint is taken to be clean and free of laitance.",
@@ -151,10 +157,7 @@ def _warn_of_edition(given: Inputs, sheet: Sheet) -> None:
             )
         )
         sheet.assume(Text("Very rough counts as rough", "Zeer ruw telt als ruw"), OUR_RULE)
-    if given.length is not None and given.roughness != "keyed":
-        sheet.warn(_DIAPHRAGM)
-    else:
-        sheet.note(_DIAPHRAGM)
+    sheet.warn(_DIAPHRAGM)
     sheet.assume(
         Text("Limits for diaphragm joints", "Grenzen voor voegen in vloerschijven"),
         EC2_2004("10.9.3(12)").unconfirmed,

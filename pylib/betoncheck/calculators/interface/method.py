@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from betoncheck.codes.loads import checked_loads, titles
 from betoncheck.codes.materials import F_CD, F_CTD, Concrete, Steel
-from betoncheck.core.checks import Check, passes, ratio, worst
+from betoncheck.core.checks import Check, governing, ratio, worst
 from betoncheck.core.clause import OUR_RULE
 from betoncheck.core.formula import SILENT, Quantity, Trace
 from betoncheck.core.inputs import need
@@ -14,7 +14,7 @@ from betoncheck.core.text import Text
 from . import figures, first_generation, limits, second_generation
 from . import joint as shared
 from .inputs import Inputs, JointLoad
-from .joint import Action, Joint, Resistance
+from .joint import Action, Joint, Resistance, suffices
 
 SHEAR = Check("shear", Text("Shear in the joint", "Afschuiving in de voeg"), "MPa")
 TENSION = Check("tension", Text("Bars for the tension", "Staven voor de trek"), clause=OUR_RULE)
@@ -56,10 +56,13 @@ def run(given: Inputs, sheet: Sheet) -> None:
     actions = [(load, _action(given, load, reverses, sheet)) for load in loads]
 
     capped = [load for load, action in sheet.each(actions) if _check(joint, load, action, sheet)]
-    load = sheet.shown(SHEAR, loads)
-    trace = sheet.trace(Text("Shear under {load}", "Afschuiving bij {load}", load=load.title))
+    load, *others = _traced_loads(loads, sheet)
+    trace = _trace(load, sheet)
     action = _action(given, load, reverses, sheet, trace)
     resistance = _report(joint, action, sheet, trace)
+    for other in others:
+        trace = _trace(other, sheet)
+        _steps(joint, _action(given, other, reverses, sheet, trace), sheet, trace)
     required = _report_required(joint, [action for _, action in actions], sheet)
     _check_edge(joint, sheet)
 
@@ -71,6 +74,18 @@ def run(given: Inputs, sheet: Sheet) -> None:
         sheet.warn(warning(loads=titles(capped)))
     limits.warn(joint, actions, sheet)
     figures.add(sheet, joint, action, resistance, actions, required)
+
+
+def _traced_loads(loads: Sequence[JointLoad], sheet: Sheet) -> list[JointLoad]:
+    """The picked load alone; or else the governing one, and after it any that governs the other check."""
+    if sheet.focus in sheet.per_load:
+        return [sheet.shown(SHEAR, loads)]
+    outcomes = [need(governing(sheet.outcomes.values())), *sheet.outcomes.values()]
+    return list(dict.fromkeys(sheet.shown(outcome.check, loads) for outcome in outcomes))
+
+
+def _trace(load: JointLoad, sheet: Sheet) -> Trace:
+    return sheet.trace(Text("Shear under {load}", "Afschuiving bij {load}", load=load.title))
 
 
 def _provided_ratio(given: Inputs, sheet: Sheet) -> float:
@@ -113,10 +128,9 @@ def _check(joint: Joint, load: JointLoad, action: Action, sheet: Sheet) -> bool:
     """Enter the checks of one load, and say whether the upper limit governs."""
     given, resistance = joint.given, _resistance(joint, action, joint.rho_i, sheet)
     area = given.b_i * (need(given.length) if given.z is None else given.z / given.beta)
-    note = _NO_RESISTANCE if ratio(action.stress, resistance.value) is None else None
-    sheet.check(
-        SHEAR, action.stress, resistance.value, load, note=note, force=(resistance.value * area / 1e3, "kN")
-    )
+    left = max(resistance.value, 0.0)
+    note = _NO_RESISTANCE if ratio(action.stress, left) is None else None
+    sheet.check(SHEAR, action.stress, left, load, note=note, force=(left * area / 1e3, "kN"))
     if action.sigma_n < 0:
         sheet.check(
             TENSION, _tension_ratio(joint, action), joint.rho_i, load, note=None if joint.rho_i else _NO_BARS
@@ -124,9 +138,12 @@ def _check(joint: Joint, load: JointLoad, action: Action, sheet: Sheet) -> bool:
     return resistance.total > resistance.limit
 
 
+def _steps(joint: Joint, action: Action, sheet: Sheet, trace: Trace) -> tuple[float, Resistance]:
+    return _tension_ratio(joint, action, trace), _resistance(joint, action, joint.rho_i, sheet, trace)
+
+
 def _report(joint: Joint, action: Action, sheet: Sheet, trace: Trace) -> Resistance:
-    rho_t = _tension_ratio(joint, action, trace)
-    found = _resistance(joint, action, joint.rho_i, sheet, trace)
+    rho_t, found = _steps(joint, action, sheet, trace)
     sheet.values.update(rho_i=joint.rho_i, rho_t=rho_t, f_cd=joint.concrete.f_cd_shear)
     sheet.values.update(cohesion=found.cohesion, friction=found.friction, steel_term=found.steel_term)
     if sheet.second_generation:
@@ -164,7 +181,7 @@ def _report_required(joint: Joint, actions: Sequence[Action], sheet: Sheet) -> l
 
 
 def _holds(joint: Joint, action: Action, rho: float, sheet: Sheet) -> bool:
-    return passes(ratio(action.stress, round(_resistance(joint, action, rho, sheet).value, 12)))
+    return suffices(action.stress, _resistance(joint, action, rho, sheet).value)
 
 
 def _check_edge(joint: Joint, sheet: Sheet) -> None:

@@ -133,10 +133,12 @@ def resistance(joint: Joint, action: Action, rho: float, trace: Trace = SILENT) 
     if joint.given.anchorage == "full":
         return with_anchored_bars(joint, action, rho, trace)
     # A joint that holds without bars does not get weaker by a few short ones.
-    if with_short_bars(joint, action, rho).value >= with_anchored_bars(joint, action, 0).value:
+    if with_short_bars(joint, action, rho).value > with_anchored_bars(joint, action, 0).value:
         return with_short_bars(joint, action, rho, trace)
     bare = with_anchored_bars(joint, action, 0, trace)
-    trace.remark(Text("the joint without bars is the stronger", "de voeg zonder staven is sterker"))
+    trace.remark(
+        Text("the joint without bars is at least as strong", "de voeg zonder staven is minstens zo sterk")
+    )
     return bare
 
 
