@@ -51,7 +51,7 @@ def test_each_european_pair_nearly_reaches_its_duration_by_the_equation():
         (EQUATION, {"l_0_fi": 1900}, "l_0,fi = 2 m"),
         (EQUATION, {"section.h": 460}, "1.5 times the shorter"),
         (EQUATION, {"section.b": 460, "section.h": 460}, "b_eff = 450 mm"),
-        (EQUATION, {"heated": "one_side"}, "(heated) is not used"),
+        (EQUATION, {"heated": "one_side"}, "(heated)"),
         (EQUATION, {"mu_fi": 0.3}, "(mu_fi)"),
         (WALL, {"fire": 60}, "cover for durability"),
         (NEN, {}, "NEN 6071 is withdrawn"),
@@ -61,6 +61,12 @@ def test_each_european_pair_nearly_reaches_its_duration_by_the_equation():
 )
 def test_warning(index, changes, words):
     assert warns(run(index, changes), words)
+
+
+def test_a_wall_heated_on_one_side_reads_that_column_whatever_the_method():
+    wall = {"fire": 90, "mu_fi": 0.35, "heated": "one_side", "method": "equation"}
+    values = run(WALL, wall).values
+    assert (values["size_min"], values["a_fire"]) == (120, 20)
 
 
 @pytest.mark.parametrize("index", [TABLE, EQUATION, WALL])

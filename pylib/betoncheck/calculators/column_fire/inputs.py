@@ -9,7 +9,7 @@ from betoncheck.codes.fire_tables import FIRE_MINUTES
 from betoncheck.codes.loads import NamedLoad, loads_input
 from betoncheck.codes.sections import Circle, Rectangle
 from betoncheck.core.editions import FIRST_GENERATION, NEN_6720
-from betoncheck.core.inputs import Group, Option, choice, equals, flag, given, number, record
+from betoncheck.core.inputs import Group, Option, choice, flag, given, number, record
 from betoncheck.core.text import Text
 
 MINUTES = Text("{n} minutes", "{n} minuten")
@@ -108,7 +108,10 @@ class Inputs(ColumnInputs):
         Option("one_side", Text("on one side", "aan één zijde")),
         default="all_sides",
         codes=FIRST_GENERATION,
-        when=equals("method", "table"),
+        help=Text(
+            "Only the tables use it; the equation takes fire on all sides.",
+            "Alleen voor de tabellen; de vergelijking gaat uit van brand aan alle zijden.",
+        ),
     )
     mu_fi: float = number(
         Text("Load level", "Belastingniveau"),

@@ -34,7 +34,8 @@ _OTHER_METHODS = Text(
     "Methode B, bijlage C, of de 500 °C-isotherm- en zonemethode van bijlage B reiken verder; die zitten hier niet in.",
 )
 _USE_EQUATION = Text(
-    "Choose the equation, which covers this column.", "Kies de vergelijking; die geldt wel voor deze kolom."
+    "Choose the equation, which reaches this length and load level.",
+    "Kies de vergelijking; die geldt wel voor deze lengte en dit belastingniveau.",
 )
 _NO_LOADS = Text(
     "Without loads it is not verified that the eccentricity is at most {e_max} times the depth, as method A requires.",
