@@ -35,9 +35,10 @@ def walls(width):
     ]
 
 
-@pytest.mark.parametrize("code", [OLD, NEW])
-def test_a_plain_column_brings_no_warning(code):
-    assert run(code=code).warnings == ()
+@pytest.mark.parametrize(("code", "words"), [(OLD, ["voided slab"]), (NEW, ["voided slab", "(8.93)"])])
+def test_a_plain_column_warns_only_of_what_no_input_can_tell(code, words):
+    result = run(code=code)
+    assert len(result.warnings) == len(words) and all(warns(result, word) for word in words)
 
 
 @pytest.mark.parametrize(
@@ -76,8 +77,6 @@ def test_warning(code, changes, words):
     [
         (OLD, {}, "frame action"),
         (NEW, {}, "distributed load only"),
-        (OLD, {}, "voided slab"),
-        (NEW, {}, "(8.93)"),
         (DRAFT, {}, "final text is used"),
         (NEW, {"openings": [HOLE], "loads.0.M_Edy": 20}, "least such moment"),
         (OLD, {"position": "edge", "loads.0.M_Edy": -20}, "least such moment"),

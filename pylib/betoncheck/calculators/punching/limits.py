@@ -136,16 +136,13 @@ def warn(
         (slab.d < 160 and (needed or given.links), _THIN),
         (given.links and not needed, _NOT_NEEDED),
         (given.head and given.head.h_H is None, _COLLAR),
+        (not given.footing, _VOIDS),
+        (sheet.second_generation, _POINT_LOADS),
     ):
         if applies:
             sheet.warn(warning)
-    for applies, note in (
-        (not given.footing, _VOIDS),
-        (sheet.second_generation, _POINT_LOADS),
-        (sheet.code == "pren-2021", _DRAFT),
-    ):
-        if applies:
-            sheet.note(note)
+    if sheet.code == "pren-2021":
+        sheet.note(_DRAFT)
     _list_rules(connection.control, needed, sheet)
     sheet.not_checked(
         Text(
