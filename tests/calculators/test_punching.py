@@ -7,7 +7,10 @@ import pytest
 from betoncheck.calculators import calculator
 from betoncheck.core.paths import changed
 from betoncheck.core.result import sheet_of
+from betoncheck.core.text import ENGLISH
 from betoncheck.project.run import run_unguarded
+from betoncheck.project.workbench.advice import advise
+from betoncheck.project.workbench.work import Design, finish
 from tests.support import example, refused, warns
 
 OLD, NEW, DRAFT = "ec2-2004", "ec2-2023", "pren-2021"
@@ -216,3 +219,23 @@ def test_each_lever_can_make_the_first_example_pass(label):
     start = example("punching")
     offers = lever.changes(start["input"], run_unguarded(start).values)
     assert any(run_unguarded(example("punching", offer), detailed=False).ok for offer in offers)
+
+
+@pytest.mark.parametrize(
+    ("links", "change"),
+    [
+        ({"s_r": 200}, {"links.s_r": 185}),
+        ({"s_0": 60}, {"links.s_0": 75}),
+        (
+            {"s_0": 140, "s_r": 300, "perimeters": 2},
+            {"links.s_0": 125, "links.s_r": 185, "links.perimeters": 3},
+        ),
+    ],
+)
+def test_a_lever_mends_the_distances_of_the_perimeters(links, change):
+    given = changed(BASE, HEAVY | {"links": {"n": 16, "perimeters": 4} | links})
+    assert not run(given).checks["detailing"].ok
+    offered = finish(advise(Design({"kind": "punching", "code": OLD, "input": given}), ENGLISH))[
+        "suggestions"
+    ]
+    assert change in [suggestion["change"] for suggestion in offered if suggestion["ok"]]

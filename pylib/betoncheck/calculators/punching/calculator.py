@@ -102,6 +102,21 @@ def _proposed_links(given: Mapping[str, Any], values: Mapping[str, Any]) -> Iter
         yield {"links": links | counts | {"dia": thinner, "n": n, "n_outer": max(n, counts["n_outer"])}}
 
 
+def _permitted_spacings(given: Mapping[str, Any], values: Mapping[str, Any]) -> Iterator[Change]:
+    """s_0 and s_r brought within their limits in steps of 5 mm; then with more perimeters, to reach as far."""
+    links, d = given.get("links", {}), values["d"]
+    change: Change = {}
+    for key, least, most in (("s_0", 0.3 * d, 0.5 * d), ("s_r", 0, 0.75 * d)):
+        if key in links and not least <= links[key] <= most:
+            change[f"links.{key}"] = 5 * (math.ceil(least / 5) if links[key] < least else int(most / 5))
+    if not change:
+        return
+    yield change
+    if perimeters := int(links.get("perimeters", 0)):
+        for more in range(perimeters + 1, 3 * perimeters + 1):
+            yield change | {"links.perimeters": more}
+
+
 CALCULATOR = Calculator(
     kind="punching",
     title=Text("Punching", "Pons"),
@@ -120,6 +135,10 @@ CALCULATOR = Calculator(
     examples=EXAMPLES,
     levers=(
         Lever(Text("The proposed links", "De voorgestelde ponswapening"), _proposed_links),
+        Lever(
+            Text("Perimeters at permitted distances", "Omtrekken op toegestane afstanden"),
+            _permitted_spacings,
+        ),
         stepping(Text("A deeper slab", "Een dikkere plaat"), "d", "d_y", "d_z", step=10, count=50),
         stepping(
             Text("More flexural steel", "Meer buigwapening"),
