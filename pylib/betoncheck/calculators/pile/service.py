@@ -15,7 +15,7 @@ from betoncheck.codes.service import (
     effective_modulus,
 )
 from betoncheck.core.checks import severity, worst
-from betoncheck.core.clause import MECHANICS
+from betoncheck.core.clause import MECHANICS, OUR_RULE
 from betoncheck.core.expression import larger, scale
 from betoncheck.core.formula import SILENT, Trace, formula
 from betoncheck.core.sheet import Sheet
@@ -43,6 +43,10 @@ _OTHER_RULE = {
     ),
     "enlarge": w_k.variant(label=Text("For comparison: the upper bound", "Ter vergelijking: de bovengrens")),
 }
+_CRUSHED = Text(
+    "The concrete stress exceeds f_ck, so the crack width formulas do not hold.",
+    "De betonspanning is groter dan f_ck, zodat de formules voor de scheurwijdte niet gelden.",
+)
 _BOTH_RULES = Text(
     "Under {load} no bar lies in the effective tension area. The upper bound on the crack width is {bound:.2f} mm; "
     "an enlarged area gives {enlarged:.2f} mm. The check takes {chosen:.2f} mm.",
@@ -111,12 +115,23 @@ class Service:
     def check(self, ring: Ring, load: PileLoad) -> None:
         found = stresses(ring, load)
         sigma_s = worst(stressed.sigma_s for stressed in found)
-        self.limits.check(load, sigma_s, worst(stressed.sigma_c for stressed in found))
-        if load.state == crack_state(self._sheet):
-            self.cracking(ring).check(load, self.widest_crack(ring, load).width, sigma_s)
+        sigma_c = worst(stressed.sigma_c for stressed in found)
+        self.limits.check(load, sigma_s, sigma_c)
+        if load.state != crack_state(self._sheet):
+            return
+        cracking, width = self.cracking(ring), self.widest_crack(ring, load).width
+        cracking.check(load, width, sigma_s)
+        if sigma_c is not None and sigma_c > self._pile.concrete.f_ck:
+            self._sheet.assume(_CRUSHED, OUR_RULE)
+            self._sheet.check(CRACK_WIDTH, width, cracking.allowed, load, unity=None, note=_CRUSHED)
 
     def widest_crack(self, ring: Ring, load: PileLoad) -> Crack:
-        return max(self.cracks(ring, load, stresses(ring, load)), key=lambda crack: severity(crack.width))
+        """Or the one with the highest stress, where the bars yield."""
+
+        def rank(crack: Crack) -> tuple[float, float]:
+            return max(severity(crack.stressed.sigma_s), self._pile.steel.f_yk), severity(crack.width)
+
+        return max(self.cracks(ring, load, stresses(ring, load)), key=rank)
 
     def cracks(self, ring: Ring, load: PileLoad, found: Sequence[Stressed] | None = None) -> list[Crack]:
         """One for each position."""
