@@ -193,10 +193,10 @@ class Inputs(ColumnInputs, AggregateInputs, ResistanceInputs):
         default=None,
         default_text=Text("8 or 10", "8 of 10"),
         codes=EUROCODES,
-        when=(_MEMBER, equals("second_order", "curvature")),
+        when=_MEMBER,
         help=Text(
-            "By default 8 under a constant moment, else 10.",
-            "Standaard 8 bij een constant moment, anders 10.",
+            "For the nominal curvature. By default 8 under a constant moment, else 10.",
+            "Voor de nominale kromming. Standaard 8 bij een constant moment, anders 10.",
         ),
     )
     c_0: float = number(

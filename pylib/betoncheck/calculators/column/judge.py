@@ -75,9 +75,7 @@ class Judge:
         if len(self.models) == 1:
             return self.rate_on(self.models[0], load)
         found = [self.rate_on(model, load) for model in reversed(self.models)]
-        return min(
-            found, key=lambda rated: (severity(rated.unity), severity(rated.axial) * (rated.unity is None))
-        )
+        return min(found, key=_rank)
 
     def rate_on(self, model: Resistances, load: ColumnLoad) -> Rated:
         N, slender = load.N_Ed, False
@@ -138,6 +136,11 @@ class Judge:
         if isinstance(self.column.geometry.shape, Circle):
             return 2.0
         return interpolate(self.column.alpha_n(N, SILENT), _EXPONENTS)
+
+
+def _rank(rated: Rated) -> tuple[float, float]:
+    """In tension two models share their axial unity, and bending tells them apart."""
+    return severity(rated.unity), severity(rated.axial if rated.unity is None else rated.bending.unity)
 
 
 class _Screen:

@@ -67,6 +67,8 @@ def bending(judge: Judge, rated: Rated) -> Values:
     about_y = rated.resistances.rate(N, *signs[0]).far
     about_z = None if column.geometry.wall else rated.resistances.rate(N, *signs[1]).far
     values |= {"M_Rdy": about_y, "M_Rdz": about_z, "M_Rd": rating.far, M_RD_MIN.name: rating.near}
+    if column.simplified:
+        values |= {"a": judge.exponent(N), "biaxial_sum": None}
     trace = column.sheet.trace(Text("Bending under {load}", "Buiging bij {load}", load=rated.load.title))
     if rating.note is BUCKLES:
         rating.trace(trace)
@@ -136,7 +138,7 @@ def _simplified(judge: Judge, rated: Rated, M_Rdy: float, M_Rdz: float, trace: T
     trace.value(f.A_EXPONENT, a, Text("at N_Ed/N_Rd = {share}", "bij N_Ed/N_Rd = {share}", share=share))
     total = trace(f.biaxial_sum, M_y, M_Rdy, M_z, M_Rdz, a)
     trace(f.biaxial_unity, total, a)
-    return {"a": a, "biaxial_sum": total}
+    return {"biaxial_sum": total}
 
 
 def _suffixed(values: Values, axis: AxisName) -> Values:
