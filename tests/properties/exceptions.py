@@ -25,14 +25,20 @@ class Step(NamedTuple):
     def second_generation(self):
         return self.worse.get("code") in SECOND_GENERATION
 
-    def fell(self, value):
-        before, after = self.before.values.get(value), self.after.values.get(value)
-        return before is not None and after is not None and after < before
+    def fell(self, *names):
+        return any(after < before for before, after in self._values(names))
+
+    def rose(self, *names):
+        return any(after > before for before, after in self._values(names))
+
+    def _values(self, names):
+        pairs = ((self.before.values.get(name), self.after.values.get(name)) for name in names)
+        return [pair for pair in pairs if None not in pair]
 
 
 class Excuse(NamedTuple):
     name: str
-    change: str
+    changes: str
     kinds: str
     checks: str
     applies: Callable[[Step, str], bool]
@@ -54,37 +60,54 @@ def _wind_is_not_scaled(step, check):
     return not step.given["wind"].keys() & {"q", "q_p"}
 
 
+def _stiffer_bracing(step, check):
+    return step.given.get("stiffness") == "fictitious" and step.rose("E")
+
+
+def _less_second_order(step, check):
+    return (step.given.get("second_order") != "stiffness" or step.second_generation) and step.fell(
+        "M_2_y", "M_2_z"
+    )
+
+
+def _bars_lean_back(step, check):
+    angle, forces = step.given.get("angle", 90), [load.get("V_Ed", 0) for load in step.given["loads"]]
+    return angle > 90 or (angle < 90 and min(forces) < 0 < max(forces))
+
+
+def _has_compression_bars(step, check):
+    faces = {row.get("face", "bottom") for row in step.given["bars"]}
+    return len(faces) == 2 and step.before.checks[check].unity < 1.05
+
+
+def _deeper_neutral_axis(step, check):
+    return step.rose("x") and step.fell("s_r_max", "s_r_m", "sigma_s")
+
+
+LEAST = "A_s_min A_s_min_y A_s_min_z A_s_min_crack shear_link_ratio edge_reinforcement"
+SWAY = "second_order buckling deflection tension pile_tension uncracked"
+SHEAR = "shear shear_link_ratio fatigue_shear without_reinforcement"
+
 EXCUSES = (
-    Excuse("Depth limit of a pile", "loads", "pile", "x_u", _gone),
-    Excuse("Depth limit of a pile", "concrete", "pile", "x_u", _gone),
+    Excuse("Depth limit of a pile", "loads concrete", "pile", "x_u", _gone),
     Excuse(
         "Weight against wind", "loads", "stability", "tension pile_tension uncracked", _wind_is_not_scaled
     ),
-    Excuse(
-        "Least steel",
-        "concrete",
-        "beam slab footing interface",
-        "A_s_min A_s_min_y A_s_min_z A_s_min_crack shear_link_ratio edge_reinforcement",
-        _always,
-    ),
+    Excuse("Fictitious modulus", "loads steel", "stability", SWAY, _stiffer_bracing),
+    Excuse("Least steel", "concrete", "beam slab pile footing interface", LEAST, _always),
     Excuse("Ductility of high strengths", "concrete", "beam slab pile", "x_u", _from_high_strength),
+    Excuse("Deeper neutral axis", "concrete", "beam slab pile", "crack_width", _deeper_neutral_axis),
+    Excuse("Compression bars", "concrete", "deflection", "steel_stress", _has_compression_bars),
     Excuse("Softer old column", "concrete", "column-jacket", "sharing capacity", _always),
+    Excuse("Nominal curvature", "concrete steel", "column", "bending", _less_second_order),
     Excuse("Shallower compression zone", "steel", "beam slab pile", "x_u", _always),
-    Excuse(
-        "Nominal curvature",
-        "steel",
-        "column",
-        "bending",
-        lambda step, _: step.fell("M_2_y") or step.fell("M_2_z"),
-    ),
-    Excuse(
-        "Bars that lean back", "steel", "interface", "shear", lambda step, _: step.given.get("angle", 90) > 90
-    ),
+    Excuse("Old bars that yield sooner", "steel", "bonded-strips", "bending", _always),
+    Excuse("Bars that lean back", "steel", "interface", "shear", _bars_lean_back),
     Excuse(
         "Least shear strength",
         "steel",
         "beam slab pile punching",
-        "shear shear_link_ratio without_reinforcement",
+        SHEAR,
         lambda step, _: step.second_generation,
     ),
 )
@@ -92,7 +115,7 @@ EXCUSES = (
 
 def explained(step, check):
     return any(
-        excuse.change == step.change
+        step.change in excuse.changes.split()
         and step.worse["kind"] in excuse.kinds.split()
         and check in excuse.checks.split()
         and excuse.applies(step, check)

@@ -68,3 +68,46 @@ def test_a_pad_that_hangs_from_its_column_needs_a_top_that_holds(h, ok):
     result = run("footing", changes)
     assert warns(result, "pulls")
     assert [name for name, check in result.checks.items() if not check.ok] == ["top_face"] * (not ok)
+
+
+def test_a_service_load_that_crushes_a_pile_fails_its_crack_width():
+    result = run("pile", {"loads": [{"state": "frequent", "N_Ed": 9000}]}, annex="NL")
+    assert result.checks["crack_width"].unity is None and not result.ok
+
+
+def test_a_pile_whose_bars_yield_in_one_position_reports_that_position():
+    result = calculate(
+        "pile",
+        annex="NL",
+        concrete="C35/45",
+        member="precast_pile",
+        section={"shape": "circle", "D": 900},
+        cover=50,
+        cage_offset={"y": 8, "z": 10},
+        bars=[{"layout": "ring", "n": 6, "dia": 20}],
+        links={"dia": 12, "spacing": 100},
+        loads=[{"state": "frequent", "N_Ed": 224, "M_Edy": 318}],
+    )
+    assert result.checks["crack_width"].unity is None and result.values["sigma_s"] > 500
+
+
+def test_a_strain_that_the_calculator_never_needs_is_reported_unused():
+    assert warns(run("interface", {"concrete": {"f_ck": 30, "eps_c2": 1.8}}), "(concrete.eps_c2)")
+
+
+def test_c_holds_where_the_stiffness_method_gives_way_to_the_curvature():
+    changes = {"length": 7000, "second_order": "stiffness", "c": 8.5}
+    assert run("column", changes, code="ec2-2023").values["c_y"] == 8.5
+
+
+def test_in_tension_the_model_that_bends_better_counts():
+    given = {
+        "section": {"shape": "rectangle", "b": 500, "h": 250},
+        "links": {"dia": 10, "spacing": 100},
+        "bars": [{"layout": "perimeter", "n_b": 3, "n_h": 2, "dia": 16}],
+        "loads": [{"N_Ed": -190, "M_Edz": 7.4}],
+    }
+    assert (
+        calculate("column", confinement={"sigma_2": 0.74}, **given).checks
+        == calculate("column", **given).checks
+    )

@@ -142,6 +142,13 @@ def punching_transposed(calculation, rng):
     )
 
 
+def joint_reversed(calculation, rng):
+    """Inclined bars lean with a positive shear."""
+    if calculation["input"].get("angle", 90) != 90:
+        return calculation
+    return negated("loads.*.V_Ed")(calculation, rng)
+
+
 REDESCRIPTIONS = {
     "beam": {"reversed": negated("loads.*.V_Ed loads.*.V_flange")},
     "column": {"mirrored": column_mirrored, "transposed": column_transposed, "moved": polygon_moved},
@@ -150,7 +157,7 @@ REDESCRIPTIONS = {
         "y": negated("actions.*.M_z actions.*.H_y"),
         "z": negated("actions.*.M_y actions.*.H_z"),
     },
-    "interface": {"reversed": negated("loads.*.V_Ed")},
+    "interface": {"reversed": joint_reversed},
     "pile": {"turned": pile_turned, "reversed": negated("loads.*.V_Ed loads.*.to.V_Ed")},
     "pile-group": {"moved": group_turned_and_moved},
     "punching": {"mirrored": punching_mirrored, "transposed": punching_transposed},
