@@ -231,3 +231,21 @@ def test_extreme_input_gives_a_result_or_a_refusal(seed):
         assert strict_json(result.to_dict("nl"))["ok"] is result.ok
         assert all(strict_json(result.figure(name))["data"] for name in result.figures)
         assert result.errors or {"overturning", "bearing"} <= sheet_of(result).outcomes.keys()
+
+
+def test_a_check_names_its_combination_in_the_note_and_has_no_load():
+    result = run("footing")
+    assert {result.governing_load, *(check.load for check in result.checks.values())} == {None}
+    checks = result.to_dict()["checks"]
+    assert checks["bearing"]["note"] == "Under G + Q + weight"
+    assert checks["punching"]["note"].startswith("Under 1.35 G + 1.5 Q")
+    assert "Bearing: fails under G + Q + weight." in reasons(run("footing", {"soil.q_allow": 100}))
+
+
+@pytest.mark.parametrize("effects", [{"N": -220}, {"M_y": 200}])
+def test_a_pad_that_hangs_warns_of_top_steel(effects):
+    assert warns(run("footing", with_wind(**effects)), "top steel")
+
+
+def test_a_strip_carries_a_wall_of_one_thin_leaf():
+    assert run("footing", {"wall": 90, "h": 500}, index=STRIP).ok

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from betoncheck.codes.actions import EFFECTS, Characteristic, Combination
+from betoncheck.core.checks import Check, passes, ratio
 from betoncheck.core.clause import GEOMETRY, MECHANICS, Clause
 from betoncheck.core.formula import SILENT, Trace, formula
 from betoncheck.core.inputs import need
 from betoncheck.core.refusal import Refusal
+from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 
 from .inputs import Inputs
@@ -146,6 +148,16 @@ _W_D = weight.variant("W_d", label=Text("Design weight", "Rekenwaarde van het ge
 _COMBINED = (*(EFFECTS[key] for key in COLUMN_EFFECTS), _W_D)
 
 
+def combination_note(check: Check, unity: float | None, name: str, why: Text | None = None) -> Text:
+    """A combination is no entry of `loads`, so the note names it. That of a failure also stands alone."""
+    if passes(unity):
+        return Text("Under {name}", "Bij {name}", name=name)
+    failure = Text(
+        "{check}: fails under {name}.", "{check}: voldoet niet bij {name}.", check=check.label, name=name
+    )
+    return Text.same("{failure} {why}", failure=failure, why=why) if why else failure
+
+
 class Footing:
     """The shape with its actions, of which the last is its own weight."""
 
@@ -156,6 +168,19 @@ class Footing:
 
     def title(self, found: Contact) -> Text:
         return found.combination.title(self.actions)
+
+    def enter(
+        self,
+        sheet: Sheet,
+        check: Check,
+        demand: float | None,
+        resistance: float | None,
+        found: Contact,
+        why: Text | None = None,
+    ) -> None:
+        """Enter a check under its worst combination. `why` is shown only if it fails."""
+        note = combination_note(check, ratio(demand, resistance), self.title(found), why)
+        sheet.check(check, demand, resistance, note=note)
 
     def retrace(self, trace: Trace, found: Contact) -> None:
         """Print how the actions lead to this contact, or refer to where that stands."""

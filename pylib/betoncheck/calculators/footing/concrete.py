@@ -247,7 +247,7 @@ class Reinforced:
         minimum = flexure.least_steel(
             sheet, trace, concrete, steel, design, b_t=b, W=b * h**2 / 6, M_Ed=sagging
         )
-        sheet.check(check, sagging, resistance, self._footing.title(worst))
+        self._footing.enter(sheet, check, sagging, resistance, worst)
         sheet.check(least, minimum, area)
         return {
             "d": d,
@@ -272,7 +272,7 @@ class Reinforced:
         if (factor := sheet.national(K_SHEAR)) > 1:
             resistance = trace(raised, factor, resistance)
             sheet.warn(_RAISED(k=factor))
-        sheet.check(check, abs(force), resistance, self._footing.title(worst))
+        self._footing.enter(sheet, check, abs(force), resistance, worst)
         return {"V_Ed": force, "V_Rd_c": resistance}
 
 

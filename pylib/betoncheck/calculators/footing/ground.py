@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from betoncheck.codes.actions import Rule
-from betoncheck.core.checks import Check, passes, ratio, severity
+from betoncheck.core.checks import Check, ratio, severity
 from betoncheck.core.clause import EN_1990, MECHANICS
 from betoncheck.core.formula import Quantity, formula
 from betoncheck.core.sheet import Sheet
@@ -52,8 +52,7 @@ def check_overturning(sheet: Sheet, footing: Footing) -> None:
     if _reach(footing, worst):
         footing.retrace(sheet.trace(OVERTURNING.label), worst)
     e, side = (worst.e_y, shape.b) if worst.e_y / shape.b > worst.e_z / shape.l else (worst.e_z, shape.l)
-    note = None if passes(ratio(e, side / 2)) else _why_fallen(worst)
-    sheet.check(OVERTURNING, 1000 * e, 500 * side, footing.title(worst), note=note)
+    footing.enter(sheet, OVERTURNING, 1000 * e, 500 * side, worst, _why_fallen(worst))
 
 
 def _reach(footing: Footing, found: Contact) -> float:
@@ -94,7 +93,7 @@ def check_bearing(
         ground = worst.situation.ground
         stated = ground.bearing(worst.contact) if isinstance(ground, Stated) else None
         sheet.values.update(q_Ed=None, q_Rd=stated)
-        sheet.check(BEARING, None, stated, footing.title(worst.contact), note=_why_fallen(worst.contact))
+        footing.enter(sheet, BEARING, None, stated, worst.contact, _why_fallen(worst.contact))
         return worst
     if any(_reach(footing, case.contact) > 1 / 3 for case in loaded + others):
         sheet.warn(_FAR_OUT)
@@ -107,9 +106,7 @@ def check_bearing(
     pressure = trace(base.q_Ed, found.V, trace(base.A_eff, found.b_eff, found.l_eff))
     resistance = situation.ground.bearing(found, trace)
     sheet.values.update(q_Ed=pressure, q_Rd=resistance)
-    sheet.check(
-        BEARING, pressure, resistance, footing.title(found), note=None if resistance else _TOO_INCLINED
-    )
+    footing.enter(sheet, BEARING, pressure, resistance, found, None if resistance else _TOO_INCLINED)
     return worst
 
 
@@ -134,9 +131,7 @@ def check_sliding(sheet: Sheet, footing: Footing, situations: Sequence[Situation
                 "Passieve gronddruk is bij glijden niet meegeteld.",
             )
         )
-    resistance = ground.sliding(found)
-    note = None if passes(ratio(found.H, resistance)) else _SLIDES
-    sheet.check(SLIDING, found.H, resistance, footing.title(found), note=note)
+    footing.enter(sheet, SLIDING, found.H, ground.sliding(found), found, _SLIDES)
 
 
 _OVERTURNS = Text(

@@ -131,8 +131,8 @@ class FootingAction(Action):
     }
 
 
-def _side(label: Text, help: Text) -> Any:
-    return number(label, "mm", min=100, max=LARGEST_SIDE, help=help)
+def _side(label: Text, help: Text, least: float = 100) -> Any:
+    return number(label, "mm", min=least, max=LARGEST_SIDE, help=help)
 
 
 _GROUND = Text("Ground", "Ondergrond")
@@ -153,6 +153,7 @@ class Inputs(MaterialInputs, FactorInputs):
             "Along z. Loads and results are then per metre.",
             "In z-richting. Belastingen en resultaten gelden dan per meter.",
         ),
+        least=50,
     )
     l: float = _side(
         Text("Length", "Lengte"),

@@ -71,5 +71,5 @@ def check_plain(
     strength = tensile_strength(sheet, trace, concrete)
     required = trace(h_req, trace(overhang, longer.side, longer.column), pressure, strength)
     sheet.values.update(f_ctd_pl=strength, sigma_gd=pressure, h_req=required)
-    sheet.check(PLAIN, required, given.h, footing.title(worst))
+    footing.enter(sheet, PLAIN, required, given.h, worst)
     sheet.note(_TWICE_THE_OVERHANG(h=2000 * longer.a))

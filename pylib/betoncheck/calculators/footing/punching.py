@@ -14,7 +14,7 @@ from betoncheck.core.refusal import Refusal
 from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 
-from .base import Contact, Footing
+from .base import Contact, Footing, combination_note
 from .concrete import Layer
 from .inputs import Inputs
 
@@ -40,13 +40,12 @@ def check(
         if field.startswith("bars_"):
             raise
         name = footing.title(cases[int(field.split(".")[1])]) if field.startswith("loads.") else None
-        why = _OUTSIDE if name and "M_Ed" in field else message
-        sheet.check(PUNCHING, None, None, name, note=_NOT_VERIFIED(why=why))
+        why = _NOT_VERIFIED(why=_OUTSIDE if name and "M_Ed" in field else message)
+        sheet.check(PUNCHING, None, None, note=combination_note(PUNCHING, None, name, why) if name else why)
         return
     worst = need(governing(inner.counting()))
-    sheet.check(
-        PUNCHING, worst.demand, worst.resistance, worst.load_name, unity=worst.unity, force=worst.force
-    )
+    note = combination_note(PUNCHING, worst.unity, need(worst.load_name))
+    sheet.check(PUNCHING, worst.demand, worst.resistance, unity=worst.unity, note=note, force=worst.force)
     _adopt(sheet, inner)
 
 

@@ -23,12 +23,16 @@ TOP_FACE = Check(
 )
 
 _PULLS = Text(
-    "The column or wall pulls at the footing. Its anchorage and the cone that it may tear out are not checked.",
-    "De kolom of wand trekt aan de fundering. De verankering en het uitbreken van een betonkegel zijn niet getoetst.",
+    "The column or wall pulls at the footing, which calls for top steel; the top is checked as plain concrete. "
+    "The anchorage and the cone that it may tear out are not checked.",
+    "De kolom of wand trekt aan de fundering, wat om bovenwapening vraagt; de bovenzijde is als ongewapend getoetst. "
+    "De verankering en het uitbreken van een betonkegel zijn niet getoetst.",
 )
 _HOGS = Text(
-    "The light side of the footing hangs from the column or wall. Its top is checked as plain concrete.",
-    "De licht belaste zijde hangt aan de kolom of wand. De bovenzijde is getoetst als ongewapend beton.",
+    "The light side of the footing hangs from the column or wall, which calls for top steel. "
+    "The top is checked as plain concrete.",
+    "De licht belaste zijde hangt aan de kolom of wand, wat om bovenwapening vraagt. "
+    "De bovenzijde is getoetst als ongewapend beton.",
 )
 _NEEDS_STEEL = Text(
     "The footing must be thicker, or have top steel, which is not designed here.",
@@ -57,5 +61,4 @@ def check(sheet: Sheet, footing: Footing, concrete: Concrete, set_b: Sequence[Co
     moment = cantilever.hogging(worst, trace)
     strength = tensile_strength(sheet, trace, concrete)
     resistance = trace(M_Rd_pl, strength, cantilever.width, 1000 * footing.shape.h)
-    note = _NEEDS_STEEL if moment > resistance else None
-    sheet.check(TOP_FACE, moment, resistance, footing.title(worst), note=note)
+    footing.enter(sheet, TOP_FACE, moment, resistance, worst, _NEEDS_STEEL)
