@@ -247,3 +247,10 @@ def test_the_project_fails_before_and_passes_after_strengthening():
     cap = calculations[-2]["input"]
     assert inner["column"] == calculations[3]["input"]["N_added"]
     assert inner["piles"] == cap["loads"][0]["N_Ed"] - cap["preload"]["N_Ed"]
+
+
+def test_a_huge_stiffness_acts_as_rigid():
+    huge = stability({"C": 1e20, "cantilever.k_columns": 1e20, "cantilever.EI": 1e20})
+    rigid = stability({"C": "rigid", "cantilever.k_columns": "rigid", "cantilever.EI": 1e18})
+    for name in ("R_max", "sigma_min", "u"):
+        assert huge.values[name] == pytest.approx(rigid.values[name])

@@ -11,6 +11,8 @@ from betoncheck.core.text import Text
 
 System = Literal["2", "3", "5"]
 LONGEST = 50
+STIFFEST = 1e20
+"""Far beyond any real stiffness, since a huge number is a usual way to say rigid."""
 
 _SYSTEMS = {
     "2": Text("2: beams, hinged, over columns", "2: liggers, scharnierend, over kolommen"),
@@ -119,13 +121,14 @@ class Cantilever(Record):
         Text("Bending stiffness", "Buigstijfheid"),
         "kNm²",
         min=1,
+        max=STIFFEST,
         symbol="EI_b",
         when=_OUTRIGGER,
         help=Text("Of all trusses or walls together.", "Van alle vakwerken of wanden samen."),
     )
     k_columns: float | str | None = either(
         _COLUMN_SPRING,
-        number(_COLUMN_SPRING, "kN/m", min=1),
+        number(_COLUMN_SPRING, "kN/m", min=1, max=STIFFEST),
         choice(_COLUMN_SPRING, RIGID),
         symbol="k_c",
         when=_OUTRIGGER,

@@ -24,7 +24,7 @@ from betoncheck.core.inputs import (
 from betoncheck.core.text import Text
 
 from .bracing import Box, BracingShape, Properties
-from .extension import RIGID, Cantilever
+from .extension import RIGID, STIFFEST, Cantilever
 from .wind import Wind
 
 SPRING = Text("Rotation spring of the foundation", "Rotatieveer van de fundering")
@@ -170,7 +170,7 @@ class Inputs(MaterialInputs):
     pile: PileType | None = record(PILE, PileType, when=given("piles"))
     C: float | str | None = either(
         SPRING,
-        number(SPRING, "kNm/rad", above=0),
+        number(SPRING, "kNm/rad", above=0, max=STIFFEST),
         choice(SPRING, RIGID),
         default=None,
         default_text=Text("from the piles", "uit de palen"),
