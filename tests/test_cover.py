@@ -92,7 +92,7 @@ def test_two_way_slabs_in_fire(ratio, a_fire):
         ({"exposure": ["EI", "EA3"]}, "at least C35/45"),
         ({"exposure": "EE4"}, "entrained air"),
         ({"concrete": "C55/67"}, "stronger than C50/60"),
-        ({"fire": 240}, "surface mesh"),
+        ({"fire": 240}, "add surface mesh"),
         ({"h": 200}, "not used"),
     ],
 )
@@ -103,6 +103,7 @@ def test_warnings(changes, words):
 
 def test_the_assumptions_of_the_fire_tables_come_with_fire_only():
     assert warns(run("cover"), "load level of 0.7")
+    assert warns(run("cover"), "from 70 mm needs surface mesh")
     assert run("cover", NO_FIRE).warnings == ()
 
 

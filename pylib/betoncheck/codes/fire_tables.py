@@ -174,7 +174,8 @@ def _state_assumptions(sheet: Sheet, f_ck: float, axis_distance: float) -> None:
     )
     if f_ck > 50:
         sheet.warn(_TOO_STRONG)
-    (sheet.warn if axis_distance >= 70 else sheet.note)(_MESH)
+    if axis_distance >= 70:
+        sheet.warn(_MESH)
 
 
 def _state_continuity(sheet: Sheet, minutes: int) -> None:
@@ -184,16 +185,18 @@ def _state_continuity(sheet: Sheet, minutes: int) -> None:
 
 
 _ASSUMED = Text(
-    "The fire tables assume a load level of 0.7 in fire, and siliceous concrete up to C50/60.",
-    "De brandtabellen gaan uit van een belastingniveau van 0,7 bij brand en van grindbeton tot en met C50/60.",
+    "The fire tables assume a load level of 0.7 in fire, and siliceous concrete up to C50/60. "
+    "An axis distance from 70 mm needs surface mesh.",
+    "De brandtabellen gaan uit van een belastingniveau van 0,7 bij brand en van grindbeton tot en met C50/60. "
+    "Vanaf een wapeningsafstand van 70 mm is huidwapening nodig.",
 )
 _TOO_STRONG = Text(
     "This concrete is stronger than C50/60: the further fire rules for high-strength concrete are not applied.",
     "Dit beton is sterker dan C50/60: de aanvullende brandregels voor hogesterktebeton zijn niet toegepast.",
 )
 _MESH = Text(
-    "Fire: an axis distance of 70 mm or more needs surface mesh.",
-    "Brand: bij een wapeningsafstand van 70 mm of meer is huidwapening nodig.",
+    "Fire: the tables ask for an axis distance of 70 mm or more here, so add surface mesh.",
+    "Brand: de tabellen vragen hier een wapeningsafstand van 70 mm of meer; pas dus huidwapening toe.",
 )
 _REDISTRIBUTION = Text(
     "Fire: the tables for continuous members and flat slabs allow at most 15% redistribution.",
