@@ -58,3 +58,10 @@ def test_damaged_links(app):
             fates.update(verdicts(app))
     assert fates >= {"turned away", "refused"}
     assert app.problems == []
+
+
+def test_a_key_given_twice_is_refused(app):
+    file = json.dumps(project_of(TOPPING)).replace('"b_i":', '"b_i": 1, "b_i":').encode()
+    app.open(TOPPING).verdict()
+    follow(app, "#p=" + base64.urlsafe_b64encode(zlib.compress(file, wbits=-15)).decode().rstrip("="))
+    expect(app.page.get_by_test_id("notice")).to_contain_text("“b_i” is given twice")

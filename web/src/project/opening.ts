@@ -28,11 +28,17 @@ function isShallow(value: Json, levels: number): boolean {
   return levels > 0 && Object.values(value).every((inner) => isShallow(inner, levels - 1));
 }
 
+/** `JSON.parse` keeps the last of a key that is given twice, and so drops a colon. */
+function lostAKey(json: string, parsed: Json): boolean {
+  return json.split(":").length !== JSON.stringify(parsed).split(":").length;
+}
+
 /** A project that is plainly in order needs no Python, so its form shows at once. */
 function readIfPlain(bytes: Uint8Array): JsonObject | undefined {
   try {
-    const file: Json = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
-    if (!isObject(file) || !isShallow(file, DEEPEST)) return undefined;
+    const json = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    const file: Json = JSON.parse(json);
+    if (!isObject(file) || !isShallow(file, DEEPEST) || lostAKey(json, file)) return undefined;
     const { format, calculations, ...texts } = file;
     const known = Object.entries(texts).every(
       ([key, value]) => ["title", "author", "written_by"].includes(key) && typeof value === "string",
