@@ -62,6 +62,12 @@ export function membersOf(field: Field | undefined, value: Value): Field[] {
   return field?.type === "either" ? membersOf(formOf(field, value), value) : [];
 }
 
+/** Whether the edition ignores the value, and takes the default. */
+function givesWay(field: Field, value: Value): boolean {
+  const lacking = field.type === "choice" && field.options.some((it) => it.value === value && !inEdition(it));
+  return lacking || !inEdition(field);
+}
+
 function lookUp(path: string, form: Form, record: Value): { value: Value; given: boolean } {
   if (path === "@annex") return { value: annex.value, given: true };
   const fromRoot = path.startsWith("/");
@@ -70,7 +76,8 @@ function lookUp(path: string, form: Form, record: Value): { value: Value; given:
   let given = true;
   for (const key of path.replace(/^\//, "").split(".")) {
     const field = fields.find((candidate) => candidate.key === key);
-    const own = isObject(value) ? member(value, key) : undefined;
+    const entered = isObject(value) ? member(value, key) : undefined;
+    const own = field && givesWay(field, entered) ? undefined : entered;
     given &&= own !== undefined;
     value = own === undefined ? (field?.default ?? null) : own;
     fields = membersOf(field, value);

@@ -193,7 +193,7 @@ class Inputs(ColumnInputs, AggregateInputs, ResistanceInputs):
         default=None,
         default_text=Text("8 or 10", "8 of 10"),
         codes=EUROCODES,
-        when=_MEMBER,
+        when=(_MEMBER, equals("second_order", "curvature")),
         help=Text(
             "For the nominal curvature. By default 8 under a constant moment, else 10.",
             "Voor de nominale kromming. Standaard 8 bij een constant moment, anders 10.",

@@ -87,6 +87,8 @@ class Listing(Field):
         self.names = names
 
     def accepts(self) -> Text:
+        if self.most == 1:
+            return Text("a list of one item", "een lijst van één item")
         count = (
             self.most
             if self.least == self.most

@@ -92,6 +92,10 @@ class Field(ABC):
         """The fields inside this one, for the value `raw`."""
         return {}
 
+    def gives_way(self, raw: object, code: Code) -> bool:
+        """Whether this edition ignores the value, and takes the default."""
+        return bool(self.codes and code not in self.codes)
+
     def fallback(self, reading: Reading) -> Any:
         """The value when none is given."""
         if self.default is None or self.required:

@@ -222,7 +222,7 @@ def _failure(
 
 
 def _look_up(path: str, fields: dict[str, Field], raw: Any, reading: Reading) -> tuple[str, object, bool]:
-    """The label and value (or default) at a condition's path, and whether the value was given."""
+    """The label and value (or default) at a condition's path, and whether the value was given and stands."""
     if path == "@annex":
         return Text("National annex", "Nationale bijlage"), reading.annex, True
     if path.startswith("/"):
@@ -231,8 +231,10 @@ def _look_up(path: str, fields: dict[str, Field], raw: Any, reading: Reading) ->
     given = True
     for key in path.lstrip("/").split("."):
         field = fields.get(key)
-        given = given and isinstance(raw, dict) and key in raw
-        default = None if field is None or field.required else field.default
-        raw = raw.get(key, default) if isinstance(raw, dict) else default
+        stands = (
+            isinstance(raw, dict) and key in raw and not (field and field.gives_way(raw[key], reading.code))
+        )
+        given = given and stands
+        raw = raw[key] if stands else None if field is None or field.required else field.default
         label, fields = (field.label, field.members(raw)) if field else (label, {})
     return label, raw, given

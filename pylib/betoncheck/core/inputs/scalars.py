@@ -136,6 +136,12 @@ class Choice(Field):
     def accepts(self) -> Text:
         return one_of(list(self.options.values()))
 
+    def gives_way(self, raw: object, code: Code) -> bool:
+        lacking = [
+            value for value, option in self.options.items() if option.codes and code not in option.codes
+        ]
+        return raw in lacking or super().gives_way(raw, code)
+
     def read(self, raw: object, path: str, reading: Reading) -> Any:
         known = isinstance(raw, str | int | float) and not isinstance(raw, bool)
         option = self.options.get(raw) if known else None  # type: ignore[call-overload]
