@@ -44,6 +44,8 @@ def test_numbers(cell, with_point, with_comma):
         ("N_Ed\n12,5\n", {"N_Ed": 12.5}),
         ("sep=;\nned;MEDY\n1,234;2,5", {"N_Ed": 1.234, "M_Edy": 2.5}),
         ('Tower, level 3; east\n\nname, N_Ed, M_Edy\r"a;b", "1,234", 2.5', {"N_Ed": 1234, "M_Edy": 2.5}),
+        ("name;N_Ed [MN];V_Ed\n-;-;N\na;2;300", {"N_Ed": 2000, "V_Ed": 0.3}),
+        ("name;N_Ed\n-;-\na;2", {"N_Ed": 2}),
         ("N_Ed in MN|M_Edy kNcm\n2|300", {"N_Ed": 2000, "M_Edy": 3}),
         (";MN;MNm\nname;N_Ed;M_Edy\na;2;3", {"N_Ed": 2000, "M_Edy": 3000}),
         ('name\t"Bending moment Mz\n[kN·m]"\na\t4', {"M_Edz": 4}),
@@ -69,9 +71,11 @@ def test_what_needs_no_choice(text, expected):
         ("name;N_Ed [kNm]\na;1", {"force-unit": "kN"}, {"N_Ed": 1}),
         ("name;N_Ed [kN] (x1000)\na;1", {"force-unit": "MN"}, {"N_Ed": 1000}),
         ("N_Ed [MN];M_Edy\n1;2", {"moment-unit": "MNm"}, {"N_Ed": 1000, "M_Edy": 2000}),
+        ("Eenheden: N en mm\nname;N_Ed\na;1", {"force-unit": "N"}, {"N_Ed": 0.001}),
         ("All forces in MN\nname;N_Ed\na;1", {"force-unit": "MN"}, {"N_Ed": 1000}),
         ("name;Axial force N\na;5", {"force-unit": "kN", "positive-n": "compression"}, {"N_Ed": 5}),
         ("name;Axial force (N)\na;5", {"force-unit": "kN", "positive-n": "compression"}, {"N_Ed": 5}),
+        ("Load;M_Edy\n900;2", {"column.A": "name"}, {"M_Edy": 2}),
         ("N_Ed;M_Edy\n1;", {"empty": "zero"}, {"N_Ed": 1}),
         ("N_Ed;state\n1;SLS", {"service-state": "frequent"}, {"state": "frequent", "N_Ed": 1}),
         ("N_Ed;Mx [kNm];My [kNm]\n1;2;3", {"column.B": "M_Edz"}, {"N_Ed": 1, "M_Edy": 3, "M_Edz": 2}),
@@ -109,6 +113,7 @@ def test_cells_without_headings_need_every_choice():
         ("name,N_Ed,M_Edy\na,1,2\nb,12", "A3", "2 cells where 3"),
         ("name;N_Ed;M_Edy\na;1;2\nb,900,30", "A3", "separator"),
         ("name;N_Ed\na;1\nname;N_Ed [MN]\nb;2", "B3", "no number"),
+        ("name;N_Ed;remark\nM;?;later\nb;1;", "B2", "no number"),
         ("N_Ed;state\n1;seismic", "B2", "is none of"),
         ("member;N_Ed\n;1\n4;2", "A2", "member is missing"),
         ("Member/Case;N_Ed\n4;2", "A2", "no member and case"),
@@ -195,6 +200,11 @@ def test_storeys_and_positions_keep_loads_apart():
     header = "Story;Column;Case;Station;N_Ed\n"
     table = read(header + "1;C1;a;0;1\n1;C1;a;3;2\n" + header + "2;C1;a;0;3")
     assert [load[:2] for load in tuples(table)] == [("1 C1", "a @ 0"), ("1 C1", "a @ 3"), ("2 C1", "a")]
+
+
+def test_whole_numbers_with_a_point_are_plain_labels():
+    table = read("member,name,N_Ed\n7.0,1.0,5\n,1.10,6")
+    assert [load[:2] for load in tuples(table)] == [("7", "1.0"), ("7", "1.10")]
 
 
 def test_members_are_picked_by_name():

@@ -66,6 +66,7 @@ def test_prefixes_rich_text_and_cells_without_a_reference():
         (lambda data: data[:-40], "damaged"),
         (lambda data: altered(data, SHEET, lambda xml: xml[:-200]), "damaged"),
         (lambda data: altered(data, SHEET, lambda xml: b'<!DOCTYPE x [<!ENTITY a "b">]>' + xml), "damaged"),
+        (lambda data: altered(data, SHEET, lambda xml: b"<!--" + b"x" * 3_000_000 + b"-->" + xml), "damaged"),
         (lambda data: altered(data, "_rels/.rels", lambda xml: b"<a/>"), "damaged"),
         (lambda data: altered(data, SHEET, lambda xml: xml.replace(b'"F4"', b'"XFD4"')), "too large"),
         (lambda data: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), "old .xls"),

@@ -14,6 +14,7 @@ from .numbers import is_number
 from .vocabulary import fold, label_of
 
 _SEPARATED_NUMBER = re.compile(r"[,;|\t][-\d]")
+_WHOLE = re.compile(r"\d+[.,]0")
 _COMBINATION_MARKS = re.compile(r"( \((C|K|CQC|SRSS)\))+$")
 
 
@@ -87,7 +88,7 @@ def labels(
     if "key" in roles:
         found |= _split_keys(header, roles["key"], places, dialogue)
     for role in found.keys() & roles.keys():
-        texts = [words(cell) for cell in roles[role].cells]
+        texts = _as_labels(roles[role])
         texts = _carried_down(texts) if role in ("member", "storey") else texts
         found[role] = [texts[place] for place in places]
     members, names = found["member"], found["name"]
@@ -107,6 +108,12 @@ def labels(
         f"{name} @ {position}".strip() if position and counts[member, name] > 1 else name
         for member, name, position in zip(members, names, found["position"], strict=True)
     ]
+
+
+def _as_labels(column: Column) -> list[str]:
+    """Some tools write every whole number as 12.0; that is member 12."""
+    texts = [words(cell) for cell in column.cells]
+    return [text[:-2] for text in texts] if all(map(_WHOLE.fullmatch, filter(None, texts))) else texts
 
 
 def _carried_down(texts: list[str]) -> list[str]:

@@ -14,8 +14,10 @@ from .programs import ROBOT, Program
 from .target import ANY, Target
 from .units import MASSES, SIZES, is_action_unit, known_unit
 from .vocabulary import (
+    ABOUT_UNITS,
     ACTIONS,
     LIKE_AN_ACTION,
+    LOAD_WORDS,
     MEMBER_FORCES,
     MODEL_AXES,
     OWN_NAMES,
@@ -156,13 +158,19 @@ def _ask_about_strangers(columns: list[Column], target: Target, dialogue: Dialog
     lacking = [key for key, field in target.numbers.items() if field.action and key not in roles]
     nothing_known = not roles & quantities(target).keys()
     for column in columns:
-        if column.role or not lacking or not any(map(is_number, column.cells)):
+        named_load = "N_Ed" in lacking and _may_be_an_axial_load(column, dialogue)
+        if (column.role and not named_load) or not lacking or not any(map(is_number, column.cells)):
             continue
         heading = column.heading
         like_a_force = is_action_unit(heading.unit) or any(map(LIKE_AN_ACTION.match, heading.names))
-        if like_a_force or nothing_known or not any(other.heading.text for other in columns):
+        if named_load or like_a_force or nothing_known or not any(other.heading.text for other in columns):
             question = Text("What does column {column} hold?", "Wat staat er in kolom {column}?")
             dialogue.ask(f"column.{column.letter}", question(column=column.title))
+
+
+def _may_be_an_axial_load(column: Column, dialogue: Dialogue) -> bool:
+    """Numbers under "Load" are those of load cases, or else forces."""
+    return f"column.{column.letter}" not in dialogue.choices and column.heading.readings[-1] in LOAD_WORDS
 
 
 def settle_units(columns: list[Column], header: Header, target: Target, dialogue: Dialogue) -> None:
@@ -231,15 +239,10 @@ def _warn_of_overruled(column: Column, unit: str, dialogue: Dialogue) -> None:
 
 
 def _units_in_titles(header: Header) -> set[str | None]:
-    """A lone N in a title is more often the force than the newton."""
+    """A lone N is more often the force than the newton, unless the title speaks of units."""
     text = " ".join(words(cell) for row in header.titles + header.rows[:-1] for cell in row.cells)
-    tokens = text.translate(str.maketrans(",;:", "   ")).split()
-    pairs = zip(["", *tokens], tokens, strict=False)
-    return {
-        known_unit(token)
-        for before, token in pairs
-        if token.lower() not in ("n", "ton") or before.lower() == "in"
-    }
+    found = {known_unit(token) for token in text.translate(str.maketrans(",;:", "   ")).split()}
+    return found if ABOUT_UNITS.search(text) else found - {"N", "ton"}
 
 
 def column_named(header: Header, name: str) -> str:

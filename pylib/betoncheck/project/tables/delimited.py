@@ -18,6 +18,9 @@ from .numbers import is_number
 _SEPARATORS = "\t;,|"
 _DECLARATION = re.compile(r'"?sep=([\t;,|])"?[\t;,]*(?=[\r\n])', re.I)
 _SAMPLE = 100_000
+_LONGEST_LINE = 1_000_000
+_MOST_LINES = 1_100_000
+"""Empty ones included: a spreadsheet may save all its rows."""
 _INVISIBLE = " \t\r\n\u00a0\u202f\u200b\ufeff\x1a"
 
 
@@ -48,10 +51,12 @@ def _score(sample: str, separator: str) -> int:
 def _rows(text: str, separator: str, progress: Progress) -> Iterator[Row]:
     stream, number = io.StringIO(text, newline=None), 0
     try:
-        for number, record in enumerate(csv.reader(stream, delimiter=separator, skipinitialspace=True), 1):
+        for number, record in enumerate(
+            csv.reader(_lines(stream), delimiter=separator, skipinitialspace=True), 1
+        ):
             if number % 2000 == 0:
                 progress(stream.tell(), len(text))
-            if any(record[MOST_COLUMNS:]):
+            if number > _MOST_LINES or any(record[MOST_COLUMNS:]):
                 raise too_large()
             cells: list[Cell] = [cell.strip(_INVISIBLE) for cell in record[:MOST_COLUMNS]]
             if any("\n" in cell and _holds_rows(cell, separator, len(record)) for cell in record):
@@ -60,6 +65,13 @@ def _rows(text: str, separator: str, progress: Progress) -> Iterator[Row]:
                 yield Row(number, cells)
     except csv.Error:
         raise _runaway(number + 1) from None
+
+
+def _lines(stream: io.StringIO) -> Iterator[str]:
+    while line := stream.readline(_LONGEST_LINE):
+        if len(line) == _LONGEST_LINE:
+            raise too_large()
+        yield line
 
 
 def _holds_rows(cell: str, separator: str, width: int) -> bool:

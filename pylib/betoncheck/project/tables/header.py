@@ -24,9 +24,8 @@ class Heading(NamedTuple):
 
     @property
     def readings(self) -> list[str]:
-        """The words that it may be known by, the fullest first. A group's name says only what a label is."""
-        groups = [word for word in map(fold, self.names[:-1]) if label_of(word)]
-        return [fold(" ".join(self.names)), *map(_symbol, self.names[-1:]), *groups]
+        """The words that it may be known by: all its rows, or else the last. A group's name alone says too little."""
+        return [fold(" ".join(self.names)), *map(_symbol, self.names[-1:])]
 
 
 @dataclass(frozen=True)
@@ -104,13 +103,18 @@ def _is_unit_row(row: Row) -> bool:
     others = [text for text in texts if text not in units]
     if any(map(is_number, texts)) or any(fold(text) in ACTIONS for text in others):
         return False
-    return any(unit != "-" for unit in units)
+    return any(unit != "-" for unit in units) or not others
 
 
 def _is_group_row(above: Row, main: Row) -> bool:
     """Whether it heads groups of columns. A title stands alone in the first column."""
     spread = any(cell != "" for cell in above.cells[1:])
     return above.number == main.number - 1 and spread and not any(map(is_number, above.cells))
+
+
+def _continues_header(row: Row, further: Collection[str]) -> bool:
+    actions, labels = _recognised(row, further)
+    return actions > 0 and 2 * (actions + labels) >= _filled(row) and not _is_unit_row(row)
 
 
 def find_header(rows: list[Row], further: Collection[str] = ()) -> Header:
@@ -120,7 +124,7 @@ def find_header(rows: list[Row], further: Collection[str] = ()) -> Header:
         return Header([], [], [], rows)
     start = main - 1 if main and _is_group_row(rows[main - 1], rows[main]) else main
     end = main + 1
-    if end < len(rows) and _recognised(rows[end], further)[0] and not _is_unit_row(rows[end]):
+    if end < len(rows) and _continues_header(rows[end], further):
         end += rows[end].cells != rows[main].cells
     named = rows[start:end]
     units = rows[end] if end < len(rows) and _is_unit_row(rows[end]) else None
@@ -140,7 +144,7 @@ def _headings(named: list[Row], units: Row | None) -> list[Heading]:
         if len(named) > 1 and texts[0]:
             group_unit = parts[0][1]
         given = [unit for _, unit in parts[len(named) > 1 :] if unit]
-        if units and texts[-1]:
+        if units and texts[-1].strip("[]()-–"):
             given.append(known_unit(texts[-1]) or texts[-1].strip("[]()")[:40])
         names = tuple(name for name, _ in parts if name)
         unit = " ".join(dict.fromkeys(given)) or (group_unit if names else None)

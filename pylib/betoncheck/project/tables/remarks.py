@@ -48,7 +48,9 @@ def warn_of_envelopes(
     for column in texts:
         signs = {cell for cell in set(column.cells) if isinstance(cell, str) and ENVELOPE.search(cell)}
         marked.update(header.body[place].number for place in places if column.cells[place] in signs)
-    above = [words(cell) for row in header.titles for cell in row.cells] + [c.heading.text for c in numeric]
+    above = [words(cell) for row in header.titles for cell in row.cells] + [
+        c.heading.text for c in numeric if not c.own_name
+    ]
     if marked:
         subject = Text(
             "Envelope rows: {rows}.",

@@ -52,6 +52,8 @@ _LABELS = _meanings(
     aside="casetype steptype stepnumber uniquename elemstation no nr id",
 )
 
+LOAD_WORDS = ("load", "loading", "belasting")
+
 STATES = _meanings(
     uls="uls ugt ultimate uiterste fundamental fundamenteel str",
     accidental="accidental buitengewoon",
@@ -62,13 +64,14 @@ STATES = _meanings(
 ) | dict.fromkeys(("quasipermanent", "quasiblijvend", "quasi", "qp"), "quasi-permanent")
 
 ENVELOPE = re.compile(r"(?<![a-z])(max|min|(max|min)imum|env|envelope|omhullende?|extremen?)(?![a-z])", re.I)
+ABOUT_UNITS = re.compile(r"\bunits?\b|eenhe|\bin (n|ton)\b|\[n\b|\bn, ?c?m", re.I)
 SERVICE = re.compile(r"(?<![a-z])(sls|bgt)(?![a-z])", re.I)
 SIGN_REMARK = re.compile(r"\btension|tensile|\btrek|negati[ev]|(compression|druk)\W{0,4}[-−–](?!\s?\w)", re.I)
 """Words that cast doubt on compression being positive."""
 ANY_SIGN_REMARK = re.compile(rf"{SIGN_REMARK.pattern}|positi(ve|ef)", re.I)
 LIKE_AN_ACTION = re.compile(
     r"[nmvfpqrh][xyz\d]{0,2}(ed|sd|[dku])?[xyz\d]?(max|min|top|bot)?(?![a-z])"
-    r"|(?!unity|uc\b).*(moment|force|kracht|shear|axial|reacti|druk|trek|compression|tension)",
+    r"|(?!unity|uc\b).*(moment|bending|buig|force|kracht|shear|axial|reacti|druk|trek|compression|tension)",
     re.I,
 )
 

@@ -17,6 +17,8 @@ from betoncheck.core.text import Text
 from .grid import MOST_CELLS, MOST_COLUMNS, MOST_UNPACKED_BYTES, Cell, Row, too_large
 
 _CHUNK = 1 << 16
+_LONGEST_TEXT = 1000
+_LONGEST_TAG = 2_000_000
 _MOST_ENTRIES = 100_000
 _DATE_FORMATS = frozenset(map(str, (*range(14, 23), *range(27, 37), 45, 46, 47)))
 _FORMAT_LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general|standaard', re.I)
@@ -77,7 +79,7 @@ class _Handler:
             self.text.append(text)
 
     def taken(self) -> str:
-        text = "".join(self.text)
+        text = "".join(self.text)[:_LONGEST_TEXT]
         self.text.clear()
         return (_ESCAPED.sub(lambda code: chr(int(code[1], 16)), text) if "_x" in text else text).strip()
 
@@ -225,6 +227,8 @@ class Workbook:
             while piece := part.read(_CHUNK):
                 parser.Parse(piece, False)
                 done += len(piece)
+                if done - parser.CurrentByteIndex > _LONGEST_TAG:
+                    raise ValueError("a tag without an end, which expat would read again with each piece")
                 if size > _CHUNK:
                     self._progress(done, size)
                 yield
