@@ -52,8 +52,12 @@ def _always(step, check):
     return True
 
 
+def _f_ck(calculation):
+    return NAMED_CONCRETE[calculation["input"]["concrete"]][0]
+
+
 def _from_high_strength(step, check):
-    return NAMED_CONCRETE[step.milder["input"]["concrete"]][0] > 50
+    return _f_ck(step.milder) > 50
 
 
 def _wind_is_not_scaled(step, check):
@@ -84,20 +88,46 @@ def _deeper_neutral_axis(step, check):
     return step.rose("x") and step.fell("s_r_max", "s_r_m", "sigma_s")
 
 
+def _sheds_to_the_support(step, check):
+    return step.given.get("system") in ("end", "interior") and step.rose("M_support")
+
+
+def _cracks_before_the_partitions(step, check):
+    before, after = (
+        result.values["increment"] / result.values["deflection"] for result in (step.before, step.after)
+    )
+    return after < before and step.before.checks[check].unity < 1.1
+
+
+def _in_tension(step, check):
+    return any(load.get("N_Ed", 0) < 0 for load in step.given["loads"])
+
+
+def _rougher_cracks(step, check):
+    return step.second_generation and _f_ck(step.milder) > 60
+
+
 LEAST = "A_s_min A_s_min_y A_s_min_z A_s_min_crack shear_link_ratio edge_reinforcement"
 SWAY = "second_order buckling deflection tension pile_tension uncracked"
-SHEAR = "shear shear_link_ratio fatigue_shear without_reinforcement"
+SHEAR = (
+    "shear shear_tension shear_link_ratio shear_link_spacing fatigue_shear "
+    "without_reinforcement with_reinforcement maximum outer_perimeter inside_head detailing"
+)
 
 EXCUSES = (
     Excuse("Depth limit of a pile", "loads concrete", "pile", "x_u", _gone),
     Excuse(
         "Weight against wind", "loads", "stability", "tension pile_tension uncracked", _wind_is_not_scaled
     ),
+    Excuse("Tension in a pile", "loads", "pile", "x_u", _in_tension),
+    Excuse("Early cracking", "loads", "deflection", "increment", _cracks_before_the_partitions),
     Excuse("Fictitious modulus", "loads steel", "stability", SWAY, _stiffer_bracing),
     Excuse("Least steel", "concrete", "beam slab pile footing interface", LEAST, _always),
     Excuse("Ductility of high strengths", "concrete", "beam slab pile", "x_u", _from_high_strength),
     Excuse("Deeper neutral axis", "concrete", "beam slab pile", "crack_width", _deeper_neutral_axis),
     Excuse("Compression bars", "concrete", "deflection", "steel_stress", _has_compression_bars),
+    Excuse("Cracked span", "concrete", "deflection", "steel_stress", _sheds_to_the_support),
+    Excuse("Rougher cracks", "concrete", "beam slab pile punching", SHEAR, _rougher_cracks),
     Excuse("Softer old column", "concrete", "column-jacket", "sharing capacity", _always),
     Excuse("Nominal curvature", "concrete steel", "column", "bending", _less_second_order),
     Excuse("Shallower compression zone", "steel", "beam slab pile", "x_u", _always),
