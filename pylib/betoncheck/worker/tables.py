@@ -113,7 +113,8 @@ def apply(
 
 def results(request: Request, calculation: dict[str, Any], focus: int | None = None) -> dict[str, Any]:
     """The verdict of every load, in the order of the input."""
-    sheet, voice = need(sheet_of(_result(request, calculation, focus))), request.voice
+    result = _result(request, calculation, focus)
+    sheet, voice = need(sheet_of(result)), request.voice
     loads = calculation["input"]["loads"]
     rows = [
         [
@@ -126,6 +127,7 @@ def results(request: Request, calculation: dict[str, Any], focus: int | None = N
         for row in load_results(sheet, loads, voice)
     ]
     return {
+        "governing": voice.plain(result.governing_load),
         "keys": given_keys(need(target_of(calculation)), loads),
         "checks": {name: voice(outcome.check.label) for name, outcome in sheet.outcomes.items()},
         "rows": rows,

@@ -82,7 +82,7 @@ function ResultsTable(props: TableProps) {
   const [wanted, setPage] = useState(0);
   const { rows, labels, numbers } = useRows(props);
   const failing = useMemo(() => rows.filter((row) => row.ok === false).length, [rows]);
-  const ordered = useMemo(() => sorted(rows, order), [rows, order]);
+  const ordered = useMemo(() => sorted(rows, order, props.results.governing), [rows, order]);
   const shown = useMemo(() => filtered(ordered, search, failingOnly), [ordered, search, failingOnly]);
   const page = wanted * PAGE_SIZE < shown.length ? wanted : 0;
   const fromTop =

@@ -77,7 +77,7 @@ function Choice({ name, setting, reading, label }: ChoiceProps) {
     >
       {!value && (
         <option value="" disabled>
-          {text.choose}
+          {name.startsWith("unit.") ? "?" : text.choose}
         </option>
       )}
       {setting.options.map((option) => (

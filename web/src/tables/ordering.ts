@@ -41,9 +41,10 @@ function bySeverity(a: ResultRow, b: ResultRow): number {
   return rank(a) - rank(b) || (a.unity ?? Number.MAX_VALUE) - (b.unity ?? Number.MAX_VALUE);
 }
 
-function comparer(by: string): (a: ResultRow, b: ResultRow) => number {
+function comparer(by: string, governing: string | null): (a: ResultRow, b: ResultRow) => number {
   const names = nameOrder();
-  if (by === "unity") return bySeverity;
+  const governs = (row: ResultRow) => Number(row.name === governing);
+  if (by === "unity") return (a, b) => bySeverity(a, b) || governs(a) - governs(b);
   if (by === "index") return (a, b) => a.index - b.index;
   if (by === "name") return (a, b) => names(a.name, b.name);
   if (by === "check") return (a, b) => names(a.check ?? "", b.check ?? "");
@@ -54,8 +55,9 @@ function comparer(by: string): (a: ResultRow, b: ResultRow) => number {
       : Number(a ?? 0) - Number(b ?? 0);
 }
 
-export function sorted(rows: ResultRow[], { by, descending }: Order): ResultRow[] {
-  const compare = comparer(by);
+/** Among equals, the load that the verdict names comes first. */
+export function sorted(rows: ResultRow[], { by, descending }: Order, governing: string | null): ResultRow[] {
+  const compare = comparer(by, governing);
   return rows.toSorted(descending ? (a, b) => compare(b, a) : compare);
 }
 

@@ -41,6 +41,8 @@ export type Use = "replace" | "add" | "per-member" | "optimise";
 export interface Results {
   /** The numbers that the loads give. */
   keys: string[];
+  /** The name of the load that the verdict names. */
+  governing: string | null;
   checks: Record<string, Html>;
   /** `ok` is `null` for a load that was not checked. */
   rows: [name: string, ok: boolean | null, unity: number | null, shown: string, check: string | null][];

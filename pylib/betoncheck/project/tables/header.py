@@ -101,7 +101,11 @@ def _is_unit_row(row: Row) -> bool:
     texts = [words(cell) for cell in row.cells if cell != ""]
     units = [text for text in texts if known_unit(text) or _BRACKETS.fullmatch(text)]
     others = [text for text in texts if text not in units]
-    if any(map(is_number, texts)) or any(fold(text) in ACTIONS for text in others):
+    if (
+        len(others) > len(units)
+        or any(map(is_number, texts))
+        or any(fold(text) in ACTIONS for text in others)
+    ):
         return False
     return any(unit != "-" for unit in units) or not others
 
