@@ -46,6 +46,7 @@ def test_numbers(cell, with_point, with_comma):
         ('Tower, level 3; east\n\nname, N_Ed, M_Edy\r"a;b", "1,234", 2.5', {"N_Ed": 1234, "M_Edy": 2.5}),
         ("name;N_Ed [MN];V_Ed\n-;-;N\na;2;300", {"N_Ed": 2000, "V_Ed": 0.3}),
         ("name;N_Ed\n-;-\na;2", {"N_Ed": 2}),
+        ("N_Ed （MN）\n2", {"N_Ed": 2000}),
         ("N_Ed in MN|M_Edy kNcm\n2|300", {"N_Ed": 2000, "M_Edy": 3}),
         (";MN;MNm\nname;N_Ed;M_Edy\na;2;3", {"N_Ed": 2000, "M_Edy": 3000}),
         ('name\t"Bending moment Mz\n[kN·m]"\na\t4', {"M_Edz": 4}),
@@ -164,6 +165,7 @@ def test_the_limit_on_rows():
         ("x;5;6\nname;N_Ed;M_Edy\na;1;2", None, "not read as loads: 1"),
         ("name;Step Type;N_Ed\na;;1\nb;Max;2", None, "Envelope rows: 3."),
         ("Omhullende\nname;N_Ed\na;1", None, "seems to be an envelope"),
+        ("pile;N_Ed\nP1;1\np 1;2", "pile", "nearly the same: “P1” / “p 1”"),
         ("name;N_Ed\nBGT 1;1", None, "named like service loads"),
     ],
 )

@@ -1,6 +1,7 @@
 """Finds the header below any titles, and joins its rows into one heading for each column."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -45,7 +46,7 @@ def _symbol(name: str) -> str:
 
 def _split_unit(cell: Cell) -> tuple[str, str | None]:
     """A heading's name and unit. Whatever stands in brackets counts as a unit, so that it is not overlooked."""
-    text = " ".join(words(cell)[:200].split())
+    text = " ".join(unicodedata.normalize("NFKC", words(cell)[:200]).split())
     if bracketed := _BRACKETS.findall(text):
         name = " ".join(_BRACKETS.sub(" ", text).split())
         if (

@@ -106,6 +106,7 @@ class _Reader:
         values: dict[str, Sequence[Any]] = dict(self._actions(roles))
         values |= {key: self._options(roles[key], key) for key in self.target.choices if key in roles}
         members, names = labels(self.header, roles, self.places, self.dialogue)
+        remarks.warn_of_lookalikes(members, self.dialogue)
         rows = [self.header.body[place] for place in self.places]
         if self.target.states:
             states = self._states(roles.get("state"))

@@ -1,5 +1,6 @@
 """Warnings of what a table holds that will not be checked, or not as the user may think."""
 
+import unicodedata
 from collections.abc import Sequence
 
 from betoncheck.core.text import Text
@@ -67,6 +68,20 @@ def warn_of_envelopes(
     )
     dialogue.warnings.append(message(subject=subject))
     return marked
+
+
+def warn_of_lookalikes(members: Sequence[str], dialogue: Dialogue) -> None:
+    """A member that is spelt in two ways would be designed twice, each time for a part of its loads."""
+    spellings: dict[str, list[str]] = {}
+    for member in dict.fromkeys(members):
+        letters = unicodedata.normalize("NFKC", member).casefold().split()
+        spellings.setdefault("".join(word.rstrip(".") for word in letters), []).append(f"“{member}”")
+    if alike := [" / ".join(found) for found in spellings.values() if len(found) > 1]:
+        message = Text(
+            "These members are kept apart, though their names are nearly the same: {members}.",
+            "Deze staven blijven gescheiden, al zijn hun namen bijna gelijk: {members}.",
+        )
+        dialogue.warnings.append(message(members=some(alike)))
 
 
 def warn_of_service_names(
