@@ -33,6 +33,12 @@ def refused(result):
     return result.errors[0].field
 
 
+def reasons(result):
+    """Why a result fails, in words."""
+    assert not result.ok
+    return " ".join(result.to_dict()["verdict"]["reasons"])
+
+
 def strict_json(data):
     return json.loads(json.dumps(data, allow_nan=False))
 

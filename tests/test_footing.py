@@ -7,14 +7,9 @@ import pytest
 
 from betoncheck.core.result import sheet_of
 from betoncheck.project.run import run_unguarded
-from tests.support import example, refused, run, strict_json, warns
+from tests.support import example, reasons, refused, run, strict_json, warns
 
 PAD, SAND, STRIP = range(3)
-
-
-def reasons(result):
-    assert not result.ok
-    return " ".join(result.to_dict()["verdict"]["reasons"])
 
 
 def with_wind(**effects):

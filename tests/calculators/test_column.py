@@ -8,7 +8,7 @@ import pytest
 from betoncheck.calculators import calculator
 from betoncheck.core.paths import changed
 from betoncheck.project.run import run_unguarded
-from tests.support import example, refused, run, warns
+from tests.support import example, reasons, refused, run, warns
 
 SECTION, SLENDER, WALL, ROUND, NEN = range(5)
 
@@ -103,11 +103,6 @@ def test_warning(words, index, changes, top):
 )
 def test_refusal(field, index, changes, top):
     assert refused(run("column", changes, index, **top)) == field
-
-
-def reasons(result):
-    assert not result.ok
-    return " ".join(result.to_dict()["verdict"]["reasons"])
 
 
 def test_a_failure_without_a_ratio_is_put_in_words():

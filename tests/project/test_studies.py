@@ -5,16 +5,12 @@ import math
 import pytest
 
 from betoncheck import calculate
-from betoncheck.calculators import calculator, kinds
-from betoncheck.core.text import ENGLISH
+from betoncheck.calculators import kinds
 from betoncheck.project.workbench.ready import ready_studies
 from betoncheck.project.workbench.variables import variables
 from betoncheck.project.workbench.work import Design
 from betoncheck.worker import handle, slices
-
-
-def example(kind, index=0):
-    return calculator(kind).examples[index].calculation(kind, ENGLISH)
+from tests.support import example
 
 
 def call(op, **arguments):

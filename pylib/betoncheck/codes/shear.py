@@ -21,6 +21,11 @@ _LEAST_STRESS = Text("Least shear strength", "Ondergrens van de schuifsterkte")
 _STRESS = Text("Shear strength without links", "Schuifsterkte zonder beugels")
 
 
+@formula("", Text("Ratio of tension steel", "Wapeningsverhouding"), EC2_2004("6.2.2(1)"), name="rho_l")
+def tension_ratio(A_s: float, b_w: float, d: float) -> float:
+    return A_s / (b_w * d)
+
+
 @formula("", Text("Size factor", "Schaalfactor"), EC2_2004("6.2.2(1)"), name="k")
 def size_factor(d: float) -> float:
     return smaller(2, 1 + sqrt(200 / d))

@@ -21,7 +21,7 @@ from betoncheck.project.tables.target import target_of
 from betoncheck.project.tables.workbook_export import workbook_bytes
 
 from . import Request
-from .calculation import _result
+from .latest import latest_result
 
 _SHOWN_ROWS = 200
 _SAMPLES = 3
@@ -113,7 +113,7 @@ def apply(
 
 def results(request: Request, calculation: dict[str, Any], focus: int | None = None) -> dict[str, Any]:
     """The verdict of every load, in the order of the input."""
-    result = _result(request, calculation, focus)
+    result = latest_result(request, calculation, focus)
     sheet, voice = need(sheet_of(result)), request.voice
     loads = calculation["input"]["loads"]
     rows = [
@@ -136,7 +136,7 @@ def results(request: Request, calculation: dict[str, Any], focus: int | None = N
 
 def export(request: Request, calculation: dict[str, Any], csv: Lang | None, focus: int | None = None) -> str:
     """The results per load in base64: as CSV for Excel in the language `csv`, or else as a workbook."""
-    sheet, voice = need(sheet_of(_result(request, calculation, focus))), Voice(request.voice.lang)
+    sheet, voice = need(sheet_of(latest_result(request, calculation, focus))), Voice(request.voice.lang)
     rows = export_rows(sheet, need(target_of(calculation)), calculation["input"]["loads"], voice)
     if csv:
         return b64encode(csv_text(rows, csv).encode(errors="replace")).decode()

@@ -2,6 +2,7 @@
 
 from betoncheck.codes import shear, truss
 from betoncheck.codes.areas import bar_area
+from betoncheck.codes.shear import tension_ratio
 from betoncheck.codes.truss import SHEAR, SHEAR_LINK_RATIO, SHEAR_LINK_SPACING, Truss, cot_deg
 from betoncheck.core.clause import EC2_2004, GEOMETRY
 from betoncheck.core.expression import larger, scale, sin_deg, smaller
@@ -43,11 +44,6 @@ _ANCHORED = Text(
     "alle mee in ρ_l.",
 )
 _NO_LINKS = Text("Links are required, and there are none.", "Er zijn beugels nodig, en die ontbreken.")
-
-
-@formula("", Text("Ratio of tension steel", "Wapeningsverhouding"), EC2_2004("6.2.2(1)"))
-def rho_l(A_s: float, b_w: float, d: float) -> float:
-    return A_s / (b_w * d)
 
 
 @formula("kN", shear.V_Rd_c.label, EC2_2004("6.2.2(1)"), name="V_Rd_c")
@@ -131,7 +127,7 @@ class Web:
 
     def _without_links(self, trace: Trace) -> float:
         member, d, b_w = self._member, self._face.d, self._member.shape.b_w
-        ratio = trace(rho_l, self._face.A_s, b_w, d)
+        ratio = trace(tension_ratio, self._face.A_s, b_w, d)
         force = shear.shear_without_links(
             member.sheet,
             trace,

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import pi
 from typing import NamedTuple
 
+from betoncheck.codes.service import E_c_eff
 from betoncheck.core.checks import Check
 from betoncheck.core.clause import EC2_2004, GEOMETRY, MECHANICS, OUR_RULE
 from betoncheck.core.expression import ceil, larger, power, scale, smaller, sqrt
@@ -58,7 +59,7 @@ def r(N_Rd: float, N_ex: float) -> float:
     EC2_2004("7.4.3(5)", "7.20"),
 )
 def E_j(E_cm_j: float, phi: float) -> float:
-    return E_cm_j / (1 + phi)
+    return E_c_eff(E_cm_j, phi)
 
 
 @formula(

@@ -7,6 +7,7 @@ from betoncheck.codes import flexure, shear
 from betoncheck.codes.areas import bar_area
 from betoncheck.codes.materials import Concrete, Steel
 from betoncheck.codes.resistance import Laws, concrete_law, steel_law
+from betoncheck.codes.shear import tension_ratio
 from betoncheck.core.checks import Check
 from betoncheck.core.clause import EC2_2004, GEOMETRY, MECHANICS
 from betoncheck.core.expression import larger, scale, smaller
@@ -104,9 +105,7 @@ def V_Ed(P: float, w: float, t: float, l_eff: float) -> float:
     return P * smaller(t, l_eff) - w * t
 
 
-@formula("", Text("Reinforcement ratio", "Wapeningsverhouding"), EC2_2004("6.2.2(1)"))
-def rho_l(A_s: float, b: float, d: float) -> float:
-    return A_s / (b * d)
+rho_l = tension_ratio.variant(label=Text("Reinforcement ratio", "Wapeningsverhouding"))
 
 
 @formula(

@@ -54,11 +54,11 @@ def applied(inputs: type[Record], raw: dict[str, Any], finished: Reading) -> lis
 def _members(
     record: type[Record], raw: dict[str, Any], origin: Origin, prefix: str, reading: Reading
 ) -> Iterator[Applied]:
-    other_ways = {key for ways in record.alternatives for key in ways.unused(raw, prefix, reading)}
+    applicable = record.applicable(raw, reading)
     # The use of a record that is a default as a whole is not noted.
     used = reading.usage[prefix][1] if origin == "entered" else record.fields.keys()
     for key, field in record.fields.items():
-        fits = key not in other_ways and record._why_unused(field, raw, reading) is None
+        fits = key in applicable
         default = None if field.required else field.default
         if key in raw and not _gave_way(field, raw[key], reading):
             counts = fits and (key in used or raw[key] == default or isinstance(field, Words))

@@ -9,6 +9,7 @@ from betoncheck._version import __version__
 from betoncheck.core.text import Text, Voice
 
 SCOPE = "betoncheck-report"
+_SHEETS = ("report.css", "parts.css", "formula.css")
 _LONGEST_HEADING = 55
 
 
@@ -16,7 +17,7 @@ _LONGEST_HEADING = 55
 def scoped_style() -> str:
     """The rules of the style sheets, confined to the report so that a notebook keeps its own looks."""
     folder = files("betoncheck.project.report")
-    source = "".join((folder / name).read_text("utf-8") for name in ("report.css", "formula.css"))
+    source = "".join((folder / name).read_text("utf-8") for name in _SHEETS)
     source = " ".join(re.sub(r"/\*.*?\*/", "", source, flags=re.DOTALL).split())
     return "".join(
         f"{','.join(map(_scoped, selectors.split(',')))}{{{declarations.strip()}}}\n"
