@@ -53,7 +53,7 @@ class ColumnActions(Record):
 
 
 def larger_and_other(top: float, bottom: float) -> tuple[float, float, float]:
-    """M_b, the size of the larger end moment; M_a, the other, negative in double curvature; M_b's sign."""
+    """(M_b, M_a, sign): both end moments times the sign of the larger, which comes first."""
     first, second = (top, bottom) if abs(top) >= abs(bottom) else (bottom, top)
     sign = -1.0 if first < 0 else 1.0
     return abs(first), sign * second + 0.0, sign

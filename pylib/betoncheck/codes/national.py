@@ -95,8 +95,8 @@ K_TC = National(
     limits=(0.5, 1),
     presets=(1.0, 0.85),
     help=Text(
-        "k_tc = 1.0 presumes a strength specified at 28 days (56 for slow cement) and no design load in the "
-        "first three months; otherwise set 0.85.",
+        "k_tc = 1.0 presumes that the design load comes after three months at the earliest, and that the class "
+        "gives the 28-day strength (56-day with slow cement). If either is untrue, set 0.85.",
         "k_tc = 1,0 veronderstelt een sterkte die na 28 dagen is vastgelegd (56 bij traag cement) en geen "
         "rekenbelasting in de eerste drie maanden; kies anders 0,85.",
     ),

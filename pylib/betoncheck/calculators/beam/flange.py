@@ -134,6 +134,6 @@ _UNCHECKED = Text(
     "De flens heeft {area:.0f} mm²/m dwarswapening nodig. Vul de aanwezige wapening in om die te laten toetsen.",
 )
 _TRANSVERSE_BENDING = Text(
-    "With transverse bending the slab needs the larger of a_sf,req, and half of that plus its bending steel.",
+    "Under transverse bending, give the slab its bending steel plus half of a_sf,req, and at least a_sf,req.",
     "Bij dwarsbuiging heeft de plaat het grootste nodig van a_sf,req en de helft daarvan plus haar buigwapening.",
 )

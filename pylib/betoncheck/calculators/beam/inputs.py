@@ -60,7 +60,7 @@ def flange_force_input(unit: str, flanged: Condition) -> Any:
         codes=FIRST_GENERATION,
         when=(_ULTIMATE, flanged),
         help=Text(
-            "ΔM/Δx, with Δx at most half the distance from zero to peak moment.",
+            "ΔM/Δx, over a length Δx of no more than halfway from M = 0 to the largest moment.",
             "ΔM/Δx, met Δx ten hoogste de halve afstand van momentnulpunt tot grootste moment.",
         ),
     )

@@ -14,7 +14,7 @@ System = Literal["simple", "end", "interior", "cantilever"]
 
 SIDE_NAMES: dict[Side, Text] = {"bottom": Text("bottom", "onder"), "top": Text("top", "boven")}
 _OUTSTAND = Text(
-    "Half the clear distance to the next web, or the overhang; 0 for an L-beam.",
+    "From the web's face to a free edge, or halfway to the next web. An L-beam has 0 on one side.",
     "De halve vrije afstand tot het volgende lijf, of het overstek; 0 bij een L-balk.",
 )
 
@@ -42,7 +42,7 @@ class Tee(Record):
         100,
         100_000,
         help=Text(
-            "The span if simply supported, 0.85 l in an end span, 0.7 l inside, 0.15 (l_1 + l_2) over a support.",
+            "Simple span: l. End span: 0.85 l. Interior span: 0.7 l. At a support: 0.15 (l_1 + l_2).",
             "De overspanning bij vrije oplegging, 0,85 l in een eindveld, 0,7 l in een tussenveld, "
             "0,15 (l_1 + l_2) boven een steunpunt.",
         ),

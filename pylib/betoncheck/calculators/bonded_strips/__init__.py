@@ -1,1 +1,1 @@
-"""Strips glued to a core or wall, for a moment above its present resistance."""
+"""Strengthening a core or wall in bending with glued strips."""

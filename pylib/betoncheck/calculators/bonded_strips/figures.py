@@ -1,4 +1,4 @@
-"""The strips on the wall, and the strain limits side by side."""
+"""A drawing of where the strips sit, and a chart of the strains that limit them."""
 
 from collections.abc import Mapping
 

@@ -122,15 +122,15 @@ def _state_limits(sheet: Sheet, given: Inputs, n: int) -> None:
         )
     sheet.warn(
         Text(
-            "Preliminary design: a core's moment peaks at the foot, just where the strips end. They need mechanical "
-            "anchorage into the foundation, and continuity through the floors.",
+            "Preliminary design: a core's moment peaks at the foot, just where the strips end. Give them "
+            "mechanical anchorage there, and let them run on through the floors.",
             "Voorlopig ontwerp: het moment in een kern is het grootst aan de voet, juist waar de strippen eindigen. Zij "
             "moeten mechanisch in de fundering worden verankerd en door de vloeren doorlopen.",
         )
     )
     sheet.warn(
         Text(
-            "Strips add nothing to the piles and next to nothing to the stiffness, and they are lost in fire. "
+            "Strips add nothing to the piles, hardly stiffen the core, and come loose in a fire. "
             "The compression zone is not checked.",
             "Strippen voegen niets toe aan de palen en vrijwel niets aan de stijfheid, en bij brand vallen zij weg. "
             "De drukzone is niet getoetst.",

@@ -39,7 +39,7 @@ class Member:
 
     @cached_property
     def size(self) -> float:
-        """The smaller side, the diameter or the wall's thickness."""
+        """The least dimension of the section."""
         return min(map(self.geometry.depth, self.geometry.axes))
 
     @property

@@ -30,7 +30,7 @@ _TABLE_LENGTH, _EQUATION_LENGTH, _TABLE_LEVEL = 3000, 6000, 0.7
 _BELGIAN = Clause(Text("EN 1992-1-2:2004, Belgian table", "EN 1992-1-2:2004, Belgische tabel"))
 
 _OTHER_METHODS = Text(
-    "Method B, Annex C, or the 500 °C isotherm and zone methods of Annex B reach further; they are not offered here.",
+    "Other methods reach further, but are not offered here: Method B, Annex B (500 °C isotherm, zones) and Annex C.",
     "Methode B, bijlage C, of de 500 °C-isotherm- en zonemethode van bijlage B reiken verder; die zitten hier niet in.",
 )
 _USE_EQUATION = Text(

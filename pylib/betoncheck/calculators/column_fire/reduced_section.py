@@ -302,7 +302,7 @@ def _warn(member: Member, sheet: Sheet) -> None:
     b, h = member.geometry.outline.width, member.geometry.outline.height
     sheet.warn(
         Text(
-            "NEN 6071 is withdrawn, and this hand method keeps the cold E_s and concrete strains. Use it to "
+            "NEN 6071 is withdrawn, and its hand method lets heat change neither E_s nor the strain limits. Use it to "
             "reassess older designs.",
             "NEN 6071 is ingetrokken, en deze handmethode houdt de koude E_s en betonstuiken aan. Gebruik haar om oudere "
             "ontwerpen te beoordelen.",

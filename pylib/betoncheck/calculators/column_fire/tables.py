@@ -30,7 +30,7 @@ _EUROPEAN_ONE_SIDE = {
     240: (295, 70),
 }
 
-# At each load level and width: the axis distance with fewer than 8 bars / with 8 or more.
+# At each load level and width: two axis distances, of which the second needs at least 8 bars.
 _BELGIAN_WIDTHS = (200, 250, 300, 350, 400, 450)
 _BELGIAN = {
     30: (
@@ -107,7 +107,7 @@ def column_levels(minutes: int, belgian: bool, eight_bars: bool) -> Levels:
 
 
 def around(levels: Levels, mu_fi: float) -> Levels:
-    """The level that equals μ_fi, or the two around it; the lowest for anything below."""
+    """The tabulated levels that bracket μ_fi: one if it is a level itself, or is below them all."""
     below = max((level for level in levels if level <= mu_fi + 1e-9), default=min(levels))
     above = min(level for level in levels if level >= mu_fi - 1e-9)
     return {level: levels[level] for level in (below, above)}

@@ -123,9 +123,9 @@ def _state_limits(sheet: Sheet, given: Inputs, t: float, required: float | None)
 
 
 _PRELIMINARY = Text(
-    "Preliminary design: this is an axial model, not a code rule. Bending and buckling of the jacketed column, "
-    "restrained shrinkage cracking, fire, and the force's path through the floors into the cap need their own checks. "
-    "Confinement is ignored.",
+    "Preliminary design: the model takes axial force only, and is not a code rule. Check separately how the force "
+    "passes the floors and reaches the cap, whether shrinkage cracks the jacket, and bending, buckling and fire. "
+    "No gain from confinement is counted.",
     "Voorlopig ontwerp: dit is een normaalkrachtmodel, geen normregel. Buiging en knik van de ommantelde kolom, "
     "scheuren door verhinderde krimp, brand en de krachtsafdracht door de vloeren naar de poer vragen een eigen toets. "
     "Opsluiting is verwaarloosd.",

@@ -80,7 +80,7 @@ def _check_scope(given: Inputs, sheet: Sheet, shape: Shape) -> None:
         )
     sheet.not_checked(
         Text(
-            "Settlement, which often governs and must be calculated on soft clay",
+            "Settlement: it often governs, and soft clay always calls for a calculation",
             "Zetting, die vaak maatgevend is en op slappe klei berekend moet worden",
         ),
         Text("Frost depth", "Vorstvrije aanleg"),

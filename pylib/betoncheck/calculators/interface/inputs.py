@@ -96,7 +96,7 @@ class Inputs(Record):
         default=1,
         when=given("z"),
         help=Text(
-            "The part of the compression or tension force that lies in the new concrete.",
+            "How much of the chord force, in compression or tension, the new concrete carries.",
             "Het deel van de druk- of trekkracht dat in het nieuwe beton ligt.",
         ),
     )

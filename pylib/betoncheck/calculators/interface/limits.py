@@ -66,8 +66,8 @@ def warn(joint: Joint, actions: Sequence[tuple[JointLoad, Action]], sheet: Sheet
     if given.dynamic:
         sheet.warn(
             Text(
-                "This is the static check with less cohesion, not a fatigue check. The second generation has one in "
-                "10.7, and for bridges EN 1992-2 drops the cohesion altogether.",
+                "Only the cohesion is lowered, so this is not a fatigue check; for that, see 10.7 of the second "
+                "generation. In a bridge, EN 1992-2 allows no cohesion at all.",
                 "Dit is de statische toets met minder cohesie, geen vermoeiingstoets. De tweede generatie heeft die in "
                 "10.7, en voor bruggen laat EN 1992-2 de cohesie geheel weg.",
             )
@@ -81,8 +81,8 @@ def warn(joint: Joint, actions: Sequence[tuple[JointLoad, Action]], sheet: Sheet
     if joint.rho_i == 0:
         sheet.warn(
             Text(
-                "No bars cross the joint: it relies on bond, fails without warning and is sensitive to workmanship and "
-                "shrinkage. That matters most at the plate joints of wide-slab floors, which are not covered here.",
+                "No bars cross the joint, so bond alone holds it. Poor work or shrinkage can weaken that, and failure is "
+                "sudden. Wide-slab floors are most at risk, where their plates meet; this check does not cover that detail.",
                 "Er gaan geen staven door de voeg: zij steunt op aanhechting, bezwijkt zonder waarschuwing en is "
                 "gevoelig voor uitvoering en krimp. Dat telt het zwaarst bij de plaatnaden van breedplaatvloeren, die "
                 "hier niet zijn getoetst.",
@@ -93,7 +93,7 @@ def warn(joint: Joint, actions: Sequence[tuple[JointLoad, Action]], sheet: Sheet
     _warn_of_edition(given, sheet)
     sheet.warn(
         Text(
-            "Check the anchorage, the spacing of the connectors and the member's own vertical shear separately.",
+            "Check the anchorage and spacing of connectors yourself. Vertical shear in the member is a separate check too.",
             "Toets de verankering, de afstand van de verbindingswapening en de dwarskracht in het element afzonderlijk.",
         )
     )
@@ -144,7 +144,7 @@ def _warn_of_edition(given: Inputs, sheet: Sheet) -> None:
         if given.t_min is not None:
             sheet.warn(
                 Text(
-                    "The edge reinforcement uses the weaker concrete: it is too low if the thinner layer is the stronger.",
+                    "The edge reinforcement uses the weaker concrete: add to it if the thinner layer is the stronger.",
                     "De randwapening rekent met het zwakste beton: zij is te laag als de dunste laag de sterkste is.",
                 )
             )
@@ -165,7 +165,7 @@ def _warn_of_edition(given: Inputs, sheet: Sheet) -> None:
 
 
 _DIAPHRAGM = Text(
-    "Joints between precast floor units that act as a diaphragm have lower limits: 0.10 MPa if very smooth, "
+    "In a precast floor with diaphragm action, the joints between the units may carry less: 0.10 MPa if very smooth, "
     "0.15 MPa if smooth or rough.",
     "Voegen tussen prefab vloerelementen die als schijf werken hebben lagere grenzen: 0,10 MPa bij zeer glad, "
     "0,15 MPa bij glad of ruw.",

@@ -96,7 +96,7 @@ Spectrum = SteelSpectrum | ConcreteSpectrum
 
 
 def strength_factor(spectra: Sequence[Spectrum]) -> float | None:
-    """The factor on the fatigue strength that makes the largest damage 1; `None` if no strength is enough."""
+    """What the fatigue strength must be multiplied by for a worst damage of 1; `None` if no strength is enough."""
     limits = sorted((spectrum.failing_factor(), index) for index, spectrum in enumerate(spectra))
     if not limits or limits[0][0] == math.inf:
         return 0.0

@@ -49,7 +49,7 @@ class Stages:
         if len(old) < len(piles):
             if given.preload is None:
                 message = Text(
-                    "Required with new piles: enter what the old piles carry when the new ones are connected.",
+                    "Required with new piles: enter the load on the group at the time that they are joined to the cap.",
                     "Verplicht bij nieuwe palen: vul in wat de oude palen dragen als de nieuwe worden gekoppeld.",
                 )
                 raise Refusal("preload", message)

@@ -80,8 +80,8 @@ _SIMPLIFIED = Text(
     "overspanningen ten hoogste 25% verschillen.",
 )
 _SIMPLIFIED_2023 = Text(
-    "It also presumes distributed load only, and a moment into an edge or corner column of at most "
-    "0.25·b_e·d²·f_cd.",
+    "It also presumes distributed load only. At an edge or corner, the slab may pass no more than "
+    "0.25·b_e·d²·f_cd to the column.",
     "Zij veronderstelt ook uitsluitend verdeelde belasting, en een moment op een rand- of hoekkolom van ten "
     "hoogste 0,25·b_e·d²·f_cd.",
 )
@@ -96,7 +96,7 @@ _VOIDS = Text(
     "Een vloer met holle ruimten moet massief zijn tot aan de buitenste omtrek.",
 )
 _POINT_LOADS = Text(
-    "Point loads of 0.2 V_Ed or more within 3d of the control perimeter need (8.93), which is not applied.",
+    "(8.93) is not applied. It is needed if a point load reaches 0.2 V_Ed and lies within 3d of the control perimeter.",
     "Puntlasten van 0,2 V_Ed of meer binnen 3d van de controle-omtrek vragen (8.93); die is niet toegepast.",
 )
 _DRAFT = Text(

@@ -112,8 +112,8 @@ def warn_of_state(
 ) -> None:
     if state.loading.n < 4:
         message = Text(
-            "The buckling load is only {n} times the load. The magnifier is safe for wind, but low for the moment of "
-            "an extension: by up to 7% at 4 times, and by more below that.",
+            "The buckling load is only {n} times the load. The magnifier is safe for wind; it underrates the moment "
+            "of an extension: by up to 7% at 4 times, and by more below that.",
             "De kniklast is maar {n} maal de belasting. De vergrotingsfactor is veilig voor wind, maar te laag voor het "
             "moment van een uitkraging: tot 7% bij 4 maal, en daaronder meer.",
         )

@@ -166,7 +166,7 @@ class _Reader:
         if len(parts) > 1:
             self.dialogue.notes.append(
                 Text(
-                    "V_Ed is the resultant of the two shear forces.",
+                    "The two shear forces are combined: V_Ed is their resultant.",
                     "V_Ed is de resultante van beide dwarskrachten.",
                 )
             )
