@@ -80,6 +80,6 @@ class Forces(NamedTuple):
 
     @property
     def depth_tension(self) -> float | None:
-        """The depth of the resultant of the tensile bar forces, None if there are none."""
+        """How deep the bars in tension act together; None if no bar is in tension."""
         total = self.tension
         return -sum(bar.force * bar.depth for bar in self.bars if bar.force < 0) / total if total else None

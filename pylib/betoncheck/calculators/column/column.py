@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from betoncheck.codes import column_formulas
 from betoncheck.codes.column_inputs import AxisName, Geometry
 from betoncheck.codes.materials import Concrete, Steel
 from betoncheck.codes.resistance import Laws
@@ -43,7 +44,9 @@ class Column:
 
     def omega(self, trace: Trace) -> float:
         geometry = self.geometry
-        return trace(formulas.omega, geometry.A_s, self.steel.f_yd, geometry.outline.area, self.concrete.f_cd)
+        return trace(
+            column_formulas.omega, geometry.A_s, self.steel.f_yd, geometry.outline.area, self.concrete.f_cd
+        )
 
     def alpha_n(self, N: float, trace: Trace) -> float:
         geometry = self.geometry

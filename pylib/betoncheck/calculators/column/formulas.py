@@ -25,13 +25,6 @@ C_CURVATURE = Quantity(
 )
 
 
-@formula(
-    "", Text("Mechanical reinforcement ratio", "Mechanische wapeningsverhouding"), EC2_2004("5.8.3.1(1)")
-)
-def omega(A_s: float, f_yd: float, A_c: float, f_cd: float) -> float:
-    return A_s * f_yd / (A_c * f_cd)
-
-
 @formula("", Text("Relative axial force", "Relatieve normaalkracht"), EC2_2004("5.8.3.1(1)"))
 def n(N_Ed: float, A_c: float, f_cd: float) -> float:
     return scale(N_Ed, 3) / (A_c * f_cd)
@@ -42,11 +35,6 @@ def n(N_Ed: float, A_c: float, f_cd: float) -> float:
 )
 def alpha_n(N_Ed: float, A_c: float, f_cd: float, A_s: float, f_yd: float) -> float:
     return scale(N_Ed, 3) / (A_c * f_cd + A_s * f_yd)
-
-
-@formula("mm", Text("Minimum eccentricity", "Minimale excentriciteit"), EC2_2004("6.1(4)"))
-def e_min(h: float) -> float:
-    return larger(h / 30, 20)
 
 
 @formula(
@@ -234,11 +222,6 @@ def biaxial_sum(M_Edy: float, M_Rdy: float, M_Edz: float, M_Rdz: float, a: float
 )
 def biaxial_unity(S: float, a: float) -> float:
     return power(S, 1 / a)
-
-
-@formula("kNm", Text("Resultant design moment", "Resulterend rekenmoment"), GEOMETRY)
-def M_Ed(M_Edy: float, M_Edz: float) -> float:
-    return sqrt(M_Edy**2 + M_Edz**2)
 
 
 @formula(

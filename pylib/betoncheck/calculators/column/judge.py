@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from betoncheck.codes import nen_column
+from betoncheck.codes import column_formulas, nen_column
 from betoncheck.codes.bending import NOT_AT_THIS_ECCENTRICITY, Rating, Resistances, worst_rating
 from betoncheck.codes.column_inputs import AxisName
 from betoncheck.codes.interpolation import interpolate
@@ -54,7 +54,7 @@ class Judge:
         self.models = [Resistances(section, estimate=estimate) for section in sections]
         self._nen, self._simplified = column.nen, column.simplified
         self._symmetric = sections[0].doubly_symmetric
-        self._e_min = [formulas.e_min(geometry.depth(axis)) for axis in geometry.axes]
+        self._e_min = [column_formulas.e_min(geometry.depth(axis)) for axis in geometry.axes]
         is_member = column.given.length is not None and not column.nen
         self.members = [Member(column, axis) for axis in geometry.axes] if is_member else []
 
@@ -130,7 +130,7 @@ class Judge:
             return Rating(None, M_y, M_z, note=about_y.note or NOT_AT_THIS_ECCENTRICITY)
         a = self.exponent(N)
         unity = formulas.biaxial_unity(formulas.biaxial_sum(M_y, about_y.far, M_z, about_z.far, a), a)
-        return Rating(unity, M_y, M_z, formulas.M_Ed(M_y, M_z) / unity if unity else about_y.far, 0.0)
+        return Rating(unity, M_y, M_z, column_formulas.M_Ed(M_y, M_z) / unity if unity else about_y.far, 0.0)
 
     def exponent(self, N: float) -> float:
         if isinstance(self.column.geometry.shape, Circle):

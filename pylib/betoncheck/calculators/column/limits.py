@@ -165,7 +165,7 @@ def _state_scope(column: Column) -> None:
     sheet = column.sheet
     sheet.note(
         Text(
-            "Bending is compared at a constant axial force. Its unity is no load factor: near N_Rd,max it climbs steeply.",
+            "Bending is compared at a constant axial force. Its unity is no load factor, and rises fast near N_Rd,max.",
             "Buiging is getoetst bij gelijkblijvende normaalkracht. De unity check is geen belastingfactor: nabij "
             "N_Rd,max loopt hij snel op.",
         )

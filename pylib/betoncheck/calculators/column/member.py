@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from betoncheck.codes import column_formulas
 from betoncheck.codes.column_inputs import AxisName, larger_and_other
 from betoncheck.codes.imperfection import alpha_h
 from betoncheck.codes.national import THETA_0
@@ -77,7 +78,7 @@ class Member:
         self.by_stiffness = given.second_order == "stiffness"
         self._c = None if self.by_stiffness else given.c
         rule = given.e_min_rule or ("total" if column.sheet.second_generation else "first_order")
-        self._e_min = f.e_min(self._h) if rule == "first_order" and self.l_0 > 0 else 0.0
+        self._e_min = column_formulas.e_min(self._h) if rule == "first_order" and self.l_0 > 0 else 0.0
 
     def moments(self, N: float, top: float, bottom: float) -> Moments | None:
         """None if the member buckles. With unequal bars a smaller or an opposite moment can govern."""

@@ -2,7 +2,7 @@
 
 from math import atan2, copysign
 
-from betoncheck.codes import nen_column
+from betoncheck.codes import column_formulas, nen_column
 from betoncheck.codes.bending import M_RD_MIN, Rating
 from betoncheck.codes.column_inputs import AxisName, larger_and_other
 from betoncheck.codes.resistance import N_RD_MAX, N_RD_MIN, resistance_clause, trace_state
@@ -79,7 +79,7 @@ def bending(judge: Judge, rated: Rated) -> Values:
     if column.simplified and about_y and about_z and rating.near == 0:
         return values | _simplified(judge, rated, about_y, about_z, trace)
     if rating.M_y and rating.M_z:
-        trace(f.M_Ed, rating.M_y, rating.M_z)
+        trace(column_formulas.M_Ed, rating.M_y, rating.M_z)
     _resistance(judge, rated, rating, trace)
     return values
 
@@ -98,9 +98,9 @@ def eccentricity(judge: Judge, rated: Rated) -> Values:
             found[axis] = nen_column.minimum_eccentricity(judge.nen_axis(axis, N), shown)
         else:
             rule = (
-                f.e_min.variant(clause=resistance_clause(column.sheet))
+                column_formulas.e_min.variant(clause=resistance_clause(column.sheet))
                 if column.sheet.second_generation
-                else f.e_min
+                else column_formulas.e_min
             )
             found[axis] = shown(rule, column.geometry.depth(axis))
     if rating:

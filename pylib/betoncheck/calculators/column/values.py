@@ -1,6 +1,6 @@
 """The names in a column's result."""
 
-from betoncheck.codes import column_detailing, nen_column, resistance
+from betoncheck.codes import column_detailing, column_formulas, nen_column, resistance
 from betoncheck.codes.bending import M_RD_MIN
 from betoncheck.codes.materials import ETA_CC, F_CD, F_YD
 from betoncheck.codes.required_steel import A_S_REQ
@@ -21,7 +21,7 @@ NAMED_POINTS = {
 
 _PER_AXIS = (
     *(f.L_0, f.lambda_, f.lambda_lim, f.e_i, f.M_0e, f.M_2, f.M_design, f.K_r, f.K_phi, f.C_CURVATURE, f.N_B),
-    *(f.e_min, nen_column.e_c, nen_column.xi, nen_column.e_t),
+    *(column_formulas.e_min, nen_column.e_c, nen_column.xi, nen_column.e_t),
 )
 _ABOUT = Text("{what}, about {axis}", "{what}, om {axis}")
 _MOMENT, _CURVATURE = (
@@ -36,7 +36,7 @@ VALUES: tuple[Quantity, ...] = (
     *(
         f.A_C,
         f.A_S,
-        f.omega,
+        column_formulas.omega,
         f.n,
         resistance.N_RD_MAX,
         resistance.N_RD_MIN,

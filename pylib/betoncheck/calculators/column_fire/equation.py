@@ -1,6 +1,6 @@
 """Method A by equation (5.7) of EN 1992-1-2."""
 
-from betoncheck.calculators.column.formulas import omega
+from betoncheck.codes.column_formulas import omega
 from betoncheck.codes.fire_tables import A_FIRE
 from betoncheck.codes.national import ALPHA_CC
 from betoncheck.core.checks import Check

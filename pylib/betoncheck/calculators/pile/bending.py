@@ -5,12 +5,12 @@ from dataclasses import replace
 from math import cos, hypot, sin
 from typing import NamedTuple
 
+from betoncheck.codes import column_formulas
 from betoncheck.codes.bending import BENDING, BEYOND_AXIAL, NOT_AT_THIS_ECCENTRICITY, moment_ratio
 from betoncheck.codes.materials import EPS_UD, F_CD
 from betoncheck.codes.resistance import M_RD, N_C, N_RD_MAX, N_RD_MIN, X_U, bar_table, trace_state
 from betoncheck.core.checks import Check, ratio, severity
 from betoncheck.core.clause import EC2_2004, EC2_2023, MECHANICS, OUR_RULE
-from betoncheck.core.expression import sqrt
 from betoncheck.core.formula import SILENT, Quantity, Trace, formula
 from betoncheck.core.inputs import need
 from betoncheck.core.sheet import Sheet
@@ -42,9 +42,9 @@ _LAMBDA = Quantity(
 )
 
 
-@formula("kNm", Text("Resultant moment", "Resulterend moment"), MECHANICS, name="M")
-def resultant(M_Edy: float, M_Edz: float) -> float:
-    return sqrt(M_Edy**2 + M_Edz**2)
+resultant = column_formulas.M_Ed.variant(
+    "M", label=Text("Resultant moment", "Resulterend moment"), clause=MECHANICS
+)
 
 
 @formula("kN", Text("Force at failure along the ray", "Kracht bij bezwijken langs de straal"), MECHANICS)

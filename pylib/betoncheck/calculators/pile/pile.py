@@ -5,6 +5,7 @@ from functools import cached_property
 from math import atan2, hypot
 from typing import Any, NamedTuple, TypeVar
 
+from betoncheck.codes.column_formulas import e_min
 from betoncheck.codes.cover import C_NOM, nominal_cover
 from betoncheck.codes.exposure import corrosion_classes
 from betoncheck.codes.materials import Concrete, Steel
@@ -72,7 +73,7 @@ def _cover_of_a_cast_pile(c_nom: float, c_pile: float) -> float:
     EC2_2004("6.1(4)"),
 )
 def M_Ed(M: float, N_Ed: float, D: float) -> float:
-    return larger(M, scale(N_Ed * larger(D / 30, 20), -3))
+    return larger(M, scale(N_Ed * e_min(D), -3))
 
 
 class Situation:

@@ -147,7 +147,7 @@ class Links(Record):
         default=None,
         default_text=Text("propose", "voorstel"),
         help=Text(
-            "Up to 2d from the face, as if no opening broke the ring. Leave it empty for a proposal.",
+            "Within 2d of the column, as if no opening broke the ring. Leave it empty for a proposal.",
             "Tot 2d van de kolomrand, alsof geen sparing de ring onderbreekt. Laat leeg voor een voorstel.",
         ),
     )
