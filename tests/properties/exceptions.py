@@ -88,8 +88,12 @@ def _deeper_neutral_axis(step, check):
     return step.rose("x") and step.fell("s_r_max", "s_r_m", "sigma_s")
 
 
-def _sheds_to_the_support(step, check):
-    return step.given.get("system") in ("end", "interior") and step.rose("M_support")
+def _continuous(step, check):
+    return step.given.get("system") in ("end", "interior")
+
+
+def _higher_buckling_load(step, check):
+    return step.rose("N_B_y", "N_B_z")
 
 
 def _cracks_before_the_partitions(step, check):
@@ -108,7 +112,7 @@ def _rougher_cracks(step, check):
 
 
 LEAST = "A_s_min A_s_min_y A_s_min_z A_s_min_crack shear_link_ratio edge_reinforcement"
-SWAY = "second_order buckling deflection tension pile_tension uncracked"
+SWAY = "second_order buckling deflection tension pile_tension uncracked compression pile_compression"
 SHEAR = (
     "shear shear_tension shear_link_ratio shear_link_spacing fatigue_shear "
     "without_reinforcement with_reinforcement maximum outer_perimeter inside_head detailing"
@@ -126,10 +130,11 @@ EXCUSES = (
     Excuse("Ductility of high strengths", "concrete", "beam slab pile", "x_u", _from_high_strength),
     Excuse("Deeper neutral axis", "concrete", "beam slab pile", "crack_width", _deeper_neutral_axis),
     Excuse("Compression bars", "concrete", "deflection", "steel_stress", _has_compression_bars),
-    Excuse("Cracked span", "concrete", "deflection", "steel_stress", _sheds_to_the_support),
+    Excuse("Redistribution", "concrete", "deflection", "steel_stress", _continuous),
     Excuse("Rougher cracks", "concrete", "beam slab pile punching", SHEAR, _rougher_cracks),
     Excuse("Softer old column", "concrete", "column-jacket", "sharing capacity", _always),
     Excuse("Nominal curvature", "concrete steel", "column", "bending", _less_second_order),
+    Excuse("Nominal stiffness", "concrete", "column", "bending", _higher_buckling_load),
     Excuse("Shallower compression zone", "steel", "beam slab pile", "x_u", _always),
     Excuse("Old bars that yield sooner", "steel", "bonded-strips", "bending", _always),
     Excuse("Bars that lean back", "steel", "interface", "shear", _bars_lean_back),

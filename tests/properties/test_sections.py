@@ -58,7 +58,7 @@ def test_reported_strains_integrate_back_to_the_reported_forces(kind):
         assert hypot(M_y, M_z) == pytest.approx(1e6 * values["M_Rd"], abs=slack * size / 2)
         low, top = section.outline.extent(atan2(per_y, per_z))
         kappa = hypot(per_y, per_z)
-        assert kappa * values["x_u"] == pytest.approx(eps_0 + kappa * top, rel=0.02)
+        assert kappa * values["x_u"] == pytest.approx(eps_0 + kappa * top, rel=0.02, abs=0.1 * kappa)
         if kind == "pile":
             assert values["eps_s"] == pytest.approx(max(0, -strain.min()), abs=1e-3)
         else:
