@@ -61,7 +61,7 @@ def test_no_file_of_findings_goes_unread():
     assert stored <= {findings.COMMON, *kinds()}
 
 
-@pytest.mark.parametrize(("lang", "words"), [("en", "No text of any edition"), ("nl", "geen enkele uitgave")])
+@pytest.mark.parametrize(("lang", "words"), [("en", "No text of any edition"), ("nl", "geen enkele editie")])
 def test_findings_reach_the_page_as_markup(lang, words):
     answer = json.loads(handle(json.dumps({"op": "verification.findings", "lang": lang}), print))["value"]
     assert words in answer["about_unconfirmed"]

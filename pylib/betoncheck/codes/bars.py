@@ -44,7 +44,7 @@ class Ring(Record):
 
 
 class Perimeter(Record):
-    tag = Option("perimeter", Text("Round a rectangle", "Rondom, in een rechthoek"))
+    tag = Option("perimeter", Text("Around a rectangle", "Rondom, in een rechthoek"))
 
     n_b: int = integer(
         Text("Bars along the width", "Staven over de breedte"),

@@ -12,15 +12,23 @@ from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 from betoncheck.section import Bar, clear_gap
 
-A_S_MIN = Check("A_s_min", Text("Minimum reinforcement", "Minimumwapening"), "mm²", "detailing")
-A_S_MAX = Check("A_s_max", Text("Maximum reinforcement", "Maximumwapening"), "mm²", "detailing")
-BAR_DIA = Check("bar_dia", Text("Least bar diameter", "Kleinste staafdiameter"), "mm", "detailing")
-BAR_COUNT = Check("bar_count", Text("Number of bars", "Aantal staven"), "", "detailing")
-BAR_GAP_MIN = Check(
-    "bar_gap_min", Text("Clear gap between bars", "Vrije ruimte tussen staven"), "mm", "detailing"
+A_S_MIN = Check(
+    "A_s_min", Text("Minimum reinforcement", "Minimumwapening"), "mm²", "detailing", bound="least"
 )
-LINK_DIA = Check("link_dia", Text("Link diameter", "Beugeldiameter"), "mm", "detailing")
-LINK_SPACING = Check("link_spacing", Text("Link spacing", "Beugelafstand"), "mm", "detailing")
+A_S_MAX = Check("A_s_max", Text("Maximum reinforcement", "Maximumwapening"), "mm²", "detailing", bound="most")
+BAR_DIA = Check(
+    "bar_dia", Text("Least bar diameter", "Kleinste staafdiameter"), "mm", "detailing", bound="least"
+)
+BAR_COUNT = Check("bar_count", Text("Number of bars", "Aantal staven"), "", "detailing", bound="least")
+BAR_GAP_MIN = Check(
+    "bar_gap_min",
+    Text("Clear gap between bars", "Vrije ruimte tussen staven"),
+    "mm",
+    "detailing",
+    bound="least",
+)
+LINK_DIA = Check("link_dia", Text("Link diameter", "Beugeldiameter"), "mm", "detailing", bound="least")
+LINK_SPACING = Check("link_spacing", Text("Link spacing", "Beugelafstand"), "mm", "detailing", bound="most")
 CHECKS = (A_S_MIN, A_S_MAX, BAR_DIA, BAR_COUNT, BAR_GAP_MIN, LINK_DIA, LINK_SPACING)
 
 _FROM_MEMORY = EC2_2023("12.6").unconfirmed

@@ -39,7 +39,7 @@ _DUTCH_GROUND_EXTRA = {"prepared_ground": 10, "soil": 50}
 _NOMINAL = Text("Nominal cover", "Nominale dekking")
 _ON_GROUND = Text("Least cover against the ground", "Kleinste dekking tegen de grond")
 
-COVER = Check("cover", Text("Cover", "Dekking"), "mm", "detailing", EC2_2004("4.4.1"))
+COVER = Check("cover", Text("Cover", "Dekking"), "mm", "detailing", EC2_2004("4.4.1"), bound="least")
 DELTA_C_DEV = National(
     "delta_c_dev",
     "mm",

@@ -77,7 +77,7 @@ def exposure_input(**common: Unpack[Common]) -> Any:
     )
     help = Text(
         "All that apply; the worst governs. The E classes go with the Belgian annex.",
-        "Alle die gelden; de zwaarste is maatgevend. De E-klassen horen bij de Belgische bijlage.",
+        "Kies alle klassen die gelden; de zwaarste is maatgevend. De E-klassen horen bij de Belgische bijlage.",
     )
     common.setdefault("help", help)
     return choices(Text("Exposure classes", "Milieuklassen"), *options, **common)

@@ -56,12 +56,15 @@ _SLABS = {
 }
 _FLAT_SLABS = {30: (150, 10), 60: (180, 15), 90: (200, 25), 120: (200, 35), 180: (200, 45), 240: (200, 50)}
 
-FIRE_SIZE = Check("fire_size", Text("Size for fire", "Afmeting bij brand"), "mm", clause=EC2_FIRE("5"))
+FIRE_SIZE = Check(
+    "fire_size", Text("Size for fire", "Afmeting bij brand"), "mm", clause=EC2_FIRE("5"), bound="least"
+)
 FIRE_AXIS_DISTANCE = Check(
     "fire_axis_distance",
     Text("Axis distance for fire", "Wapeningsafstand bij brand"),
     "mm",
     clause=EC2_FIRE("5"),
+    bound="least",
 )
 SIZE_MIN = Quantity("size_min", "mm", Text("Least size for fire", "Kleinste afmeting bij brand"), symbol="")
 A_FIRE = Quantity("a_fire", "mm", Text("Least axis distance", "Kleinste wapeningsafstand"))
@@ -213,7 +216,7 @@ _FLAT_TOP_STEEL = Text(
 )
 _SOLID_TOP_STEEL = Text(
     "Fire: in a continuous solid slab, the Belgian guide runs 20% of the top steel through the whole span.",
-    "Brand: in een doorgaande massieve plaat laat de Belgische gids 20% van de bovenwapening doorlopen.",
+    "Brand: in een doorgaande massieve vloer laat de Belgische gids 20% van de bovenwapening doorlopen.",
 )
 _PINNED_END = Text(
     "Fire: with a pinned end and V_Ed > 0.67 V_Rd,max, the beam must be {width} mm wide at the first inner support.",

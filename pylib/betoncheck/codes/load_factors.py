@@ -70,7 +70,7 @@ def consequence_class_input() -> Any:
     return choice(
         Text("Consequence class", "Gevolgklasse"),
         Option("CC1", Text("CC1: low", "CC1: gering")),
-        Option("CC2", Text("CC2: medium", "CC2: middelmatig")),
+        Option("CC2", Text("CC2: medium", "CC2: gemiddeld")),
         Option("CC3", Text("CC3: high", "CC3: groot")),
         default="CC2",
         help=Text(

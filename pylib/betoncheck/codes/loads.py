@@ -75,7 +75,7 @@ class Load(NamedLoad):
         Option("short", Text("short", "kort")),
         Option("long", Text("long", "lang")),
         default=None,
-        default_text=Text("by state", "naar toestand"),
+        default_text=Text("automatic", "automatisch"),
         help=Text(
             "Short for a characteristic load and long for the others, unless you choose.",
             "Kort voor een karakteristieke belasting en lang voor de andere, tenzij u kiest.",

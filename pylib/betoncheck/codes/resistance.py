@@ -18,7 +18,7 @@ from .materials import Concrete, Steel
 StressBlock = Literal["parabola", "bilinear", "rectangle"]
 SteelBranch = Literal["horizontal", "inclined"]
 
-_BY_EDITION = Text("by edition", "per uitgave")
+_BY_EDITION = Text("by edition", "volgens de editie")
 
 
 def stress_block_input() -> Any:
@@ -63,7 +63,7 @@ class ResistanceInputs(Record):
         default_text=_BY_EDITION,
         help=Text(
             "With this pivot, uniform compression ends at ε_c. By default only in the 2004 edition.",
-            "Met dit draaipunt eindigt centrische druk bij ε_c. Standaard alleen in de uitgave van 2004.",
+            "Met dit draaipunt eindigt centrische druk bij ε_c. Standaard alleen in de editie van 2004.",
         ),
     )
     bars_displace_concrete: bool = displace_input()

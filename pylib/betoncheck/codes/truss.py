@@ -17,9 +17,15 @@ SHEAR_LINK_RATIO = Check(
     "mm²/m",
     "detailing",
     EC2_2004("9.2.2(5)"),
+    bound="least",
 )
 SHEAR_LINK_SPACING = Check(
-    "shear_link_spacing", Text("Spacing of the links", "Beugelafstand"), "mm", "detailing", EC2_2004("9.2.2")
+    "shear_link_spacing",
+    Text("Link spacing", "Beugelafstand"),
+    "mm",
+    "detailing",
+    EC2_2004("9.2.2"),
+    bound="most",
 )
 
 _LINKS = Text("Resistance of the links", "Weerstand van de beugels")

@@ -27,6 +27,8 @@ class Check:
     unit: str = ""
     group: CheckGroup = "strength"
     clause: Clause | None = None
+    bound: Literal["least", "most"] | None = None
+    """For a size or amount against a limit: the demand is the `least` allowed, or the resistance the `most`."""
 
 
 class NamedLoad(Protocol):

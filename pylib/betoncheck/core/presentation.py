@@ -87,6 +87,7 @@ def _check(outcome: Outcome, counts: bool, voice: Voice) -> dict[str, Any]:
         "unity": outcome.unity,
         "ok": ok,
         "group": check.group,
+        "bound": check.bound,
         "counts": counts,
         "load": voice.plain(outcome.load_name),
         "label": voice(check.label),

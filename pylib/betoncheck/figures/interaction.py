@@ -110,7 +110,7 @@ class Surface(NamedTuple):
             if group := [load for load in self.loads if load[3] == ok][:_MOST_MARKERS]:
                 N, M_y, M_z, _ = map(list, zip(*group, strict=True))
                 marker = {
-                    "size": 3,
+                    "size": 5 if len(group) < 50 else 3,
                     "color": style.PASS if ok else style.FAIL,
                     "symbol": "circle" if ok else "x",
                 }
@@ -123,8 +123,12 @@ class Surface(NamedTuple):
         }
         view = {
             "aspectmode": "cube",
-            "camera": {"eye": {"x": 1.6, "y": 1.6, "z": 0.6}, "center": {"x": 0, "y": 0, "z": -0.2}},
+            "camera": {"eye": {"x": 1.75, "y": 1.75, "z": 0.65}, "center": {"x": 0, "y": 0, "z": -0.2}},
         }
         flat = Chart(None, None, aspect=0.95).to_json(voice)["layout"]
         layout = {key: value for key, value in flat.items() if key not in ("xaxis", "yaxis", "annotations")}
-        return {"data": voice.deep(data), "layout": layout | {"scene": scene | view, "showlegend": True}}
+        return {
+            "data": voice.deep(data),
+            "layout": layout
+            | {"scene": scene | view, "showlegend": True, "margin": dict.fromkeys("lrtb", 0)},
+        }

@@ -17,9 +17,12 @@ function written(value: Value): string {
   return typeof value === "string" && parseNumber(value) === undefined ? value : excerpt(value);
 }
 
+const isWordy = (field: NumberField) => (field.default_text?.length ?? 0) > 7;
+
 function placeholderOf(field: NumberField, inCell: boolean): string {
-  if (field.default_text) return field.default_text;
-  if (typeof field.default === "number") return showNumber(Number(field.default.toPrecision(6)));
+  if (field.default_text) return inCell && isWordy(field) ? text.auto : field.default_text;
+  if (typeof field.default === "number")
+    return showNumber(Number(field.default.toPrecision(field.default < 1 ? 4 : 6)));
   return field.required || inCell ? "" : text.optional;
 }
 
@@ -39,7 +42,7 @@ export function NumberInput({ field, slot, label }: FieldProps<NumberField> & { 
   };
   return (
     <>
-      <span class={(field.default_text?.length ?? 0) > 7 ? "number wordy" : "number"}>
+      <span class={isWordy(field) ? "number wordy" : "number"}>
         <input
           ref={element}
           {...controlAttributes(slot.name, label)}

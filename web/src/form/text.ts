@@ -3,7 +3,7 @@ import { translated } from "../common/language";
 export const text = translated({
   input: ["Input", "Invoer"],
   name: ["Name of the calculation", "Naam van de berekening"],
-  code: ["Edition", "Norm"],
+  code: ["Edition", "Editie"],
   annex: ["National annex", "Nationale bijlage"],
   national: ["National values", "Nationale waarden"],
   nationalHelp: [
@@ -14,6 +14,7 @@ export const text = translated({
   choose: ["Choose…", "Kies…"],
   none: ["None", "Geen"],
   automatic: ["Automatic", "Automatisch"],
+  auto: ["auto", "auto"],
   optional: ["optional", "optioneel"],
   yes: ["Yes", "Ja"],
   no: ["No", "Nee"],

@@ -5,19 +5,37 @@ import type { Check } from "./types";
 
 const GROUPS = ["strength", "service", "detailing"];
 
-/** A detailing rule has no resistance: it compares what is needed with what there is. */
-function headingsOf(group: string | undefined) {
-  if (group === "detailing") return { demand: text.needed, resistance: text.available };
-  return { demand: text.demand, resistance: text.resistance };
-}
-
-function CheckRow({ name, check, withLoad }: { name: string; check: Check; withLoad: boolean }) {
-  const { shown, unit, ok, counts } = check;
-  const amount = (key: "demand" | "resistance") => (
-    <td class={`amount ${key}`} data-label={headingsOf(check.group)[key]}>
-      <Markup html={shown[key]} /> {check[key] !== null && <span class="unit">{unit}</span>}
+function Amount({ check, of, heading, sign }: AmountProps) {
+  return (
+    <td class="amount" data-label={heading}>
+      {check[of] !== null && sign}
+      <Markup html={check.shown[of]} /> {check[of] !== null && <span class="unit">{check.unit}</span>}
     </td>
   );
+}
+
+interface AmountProps {
+  check: Check;
+  of: "demand" | "resistance";
+  heading: string;
+  sign?: string;
+}
+
+const headingsOf = (limits: boolean) =>
+  limits ? ([text.provided, text.limit] as const) : ([text.demand, text.resistance] as const);
+
+interface RowProps {
+  name: string;
+  check: Check;
+  withLoad: boolean;
+  /** Show what is provided and then its limit, which for a minimum is the demand. */
+  limits: boolean;
+}
+
+function CheckRow({ name, check, withLoad, limits }: RowProps) {
+  const { shown, ok, counts } = check;
+  const least = limits && check.bound === "least";
+  const [first, second] = headingsOf(limits);
   return (
     <tr data-check={name} data-ok={String(ok)} class={counts ? (ok ? "" : "failing") : "informative"}>
       <th scope="row">
@@ -33,8 +51,13 @@ function CheckRow({ name, check, withLoad }: { name: string; check: Check; withL
           </small>
         )}
       </th>
-      {amount("demand")}
-      {amount("resistance")}
+      <Amount check={check} of={least ? "resistance" : "demand"} heading={first} />
+      <Amount
+        check={check}
+        of={least ? "demand" : "resistance"}
+        heading={second}
+        sign={limits ? (least ? "≥ " : "≤ ") : ""}
+      />
       <td class="check-unity">
         <div>
           <UnityBar unity={check.unity} ok={ok} />
@@ -56,17 +79,18 @@ function Group({
   title?: Html;
   withLoads: boolean;
 }) {
-  const headings = headingsOf(checks[0]?.[1].group);
+  const limits = checks.every(([, { bound }]) => bound);
+  const [first, second] = headingsOf(limits);
   return (
     <tbody>
       <tr class={title ? "check-heading" : "check-heading untitled"}>
         <th scope="col">{title ? <Markup html={title} /> : text.check}</th>
-        <th scope="col">{headings.demand}</th>
-        <th scope="col">{headings.resistance}</th>
+        <th scope="col">{first}</th>
+        <th scope="col">{second}</th>
         <th scope="col">{text.unity}</th>
       </tr>
       {checks.map(([name, check]) => (
-        <CheckRow key={name} name={name} check={check} withLoad={withLoads} />
+        <CheckRow key={name} name={name} check={check} withLoad={withLoads} limits={limits} />
       ))}
     </tbody>
   );

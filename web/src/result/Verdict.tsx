@@ -11,6 +11,10 @@ import type { Calculated } from "./types";
 
 const engineFailed = computed(() => start.value.state === "failed");
 
+/** It fails, but not on the check whose unity is shown: on detailing, for instance. */
+const failsOtherwise = ({ ok, unity, verdict }: Calculated) =>
+  !ok && unity !== null && unity <= 1 && verdict.reasons.length > 0;
+
 function Governing({ result }: { result: Calculated }) {
   const { check, reasons, has_checks } = result.verdict;
   return (
@@ -20,13 +24,16 @@ function Governing({ result }: { result: Calculated }) {
           <Markup html={why} />
         </p>
       ))}
-      <p>
-        {has_checks ? <Markup html={check} /> : text.noChecks}
-        {result.governing_load && ` · ${result.governing_load}`}
+      <p class="verdict-check">
+        <span>
+          {failsOtherwise(result) && `${text.otherwise} `}
+          {has_checks ? <Markup html={check} /> : text.noChecks}
+          {result.governing_load && ` · ${result.governing_load}`}
+        </span>{" "}
         {result.warnings.length > 0 && (
           <span class="verdict-warnings">
             <Icon name="warning" />
-            {text.warningCount(result.warnings.length)}
+            <span>{text.warningCount(result.warnings.length)}</span>
           </span>
         )}
       </p>
@@ -113,7 +120,7 @@ export function Verdict() {
         </span>
         <h2>{halted ? text.notCalculated : text[look]}</h2>
         {calculated?.verdict.unity && calculated.unity !== null && (
-          <p class="verdict-unity">
+          <p class={failsOtherwise(calculated) ? "verdict-unity aside" : "verdict-unity"}>
             <small>{text.unityCheck}</small> {calculated.verdict.unity}
           </p>
         )}

@@ -18,6 +18,7 @@ export interface Check {
   unity: number | null;
   ok: boolean;
   group: string;
+  bound: "least" | "most" | null;
   counts: boolean;
   load: string | null;
   label: Html;

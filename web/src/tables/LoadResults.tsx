@@ -132,10 +132,10 @@ function ResultsTable(props: TableProps) {
               <SortHeading by="unity" numeric {...sorting}>
                 {text.unity}
               </SortHeading>
-              {inputs([...labels, ...numbers])}
               <SortHeading by="check" {...sorting}>
                 {text.check}
               </SortHeading>
+              {inputs([...labels, ...numbers])}
             </tr>
           </thead>
           <tbody>
@@ -200,12 +200,12 @@ function Row({ row, fields }: { row: ResultRow; fields: Field[] }) {
           {checked && <Mark look={row.ok ? "pass" : "fail"} />}
         </span>
       </td>
+      <td class="prose">{checked ? <Markup html={row.check} /> : text.notChecked}</td>
       {fields.map((field) => (
         <td key={field.key} class={field.type === "number" ? "numeric" : "load-name"}>
           {showValue(field, row.load[field.key])}
         </td>
       ))}
-      <td>{checked ? <Markup html={row.check} /> : text.notChecked}</td>
     </tr>
   );
 }

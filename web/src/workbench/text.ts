@@ -33,8 +33,8 @@ export const text = translated({
   enteredLoads: ["the entered loads.", "de ingevoerde belastingen."],
   scaled: ["Scaled:", "Vermenigvuldigd:"],
   notScaled: [
-    "Nothing else is: any own weight, wind or prestress that follows from other inputs stays as it is.",
-    "Verder niets: eigen gewicht, wind of voorspanning die uit andere invoer volgt, blijft gelijk.",
+    "Any own weight, wind or prestress that follows from other inputs is not scaled.",
+    "Eigen gewicht, wind of voorspanning die uit andere invoer volgt, blijft gelijk.",
   ],
 
   compare: ["Compare editions", "Edities vergelijken"],

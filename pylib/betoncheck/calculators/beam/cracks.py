@@ -21,6 +21,7 @@ A_S_MIN_CRACK = Check(
     "mm²",
     "detailing",
     EC2_2004("7.3.2(2)"),
+    bound="least",
 )
 _BY_TABLES = Check(
     CRACK_WIDTH.name,

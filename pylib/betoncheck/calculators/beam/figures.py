@@ -72,7 +72,9 @@ def add_bending(member: Member, action: Action, state: State) -> None:
         strain_and_stress,
         caption=caption,
     )
-    title = Text("Moment resistance against tension steel", "Opneembaar moment tegen trekwapening")
+    title = Text(
+        "Moment resistance against tension steel", "Opneembaar moment als functie van de trekwapening"
+    )
     member.sheet.draw("resistance", title, lambda: _resistance_chart(member, action, state))
 
 
@@ -126,7 +128,7 @@ def add_truss(
         "truss",
         Text(
             "Shear resistance against strut slope",
-            "Dwarskrachtweerstand tegen de helling van de drukdiagonaal",
+            "Dwarskrachtweerstand als functie van de helling van de drukdiagonaal",
         ),
         build,
     )
@@ -146,7 +148,10 @@ def add_cracks(
 
     caption = Text("The curve ends where the bars yield.", "De lijn eindigt waar de wapening vloeit.")
     sheet.draw(
-        "cracks", Text("Crack width against moment", "Scheurwijdte tegen moment"), build, caption=caption
+        "cracks",
+        Text("Crack width against moment", "Scheurwijdte als functie van het moment"),
+        build,
+        caption=caption,
     )
 
 
@@ -184,6 +189,6 @@ def add_span_depth(
 
     sheet.draw(
         "span_depth",
-        Text("Span over depth against steel ratio", "Slankheid tegen wapeningsverhouding"),
+        Text("Span over depth against steel ratio", "Slankheid als functie van de wapeningsverhouding"),
         build,
     )

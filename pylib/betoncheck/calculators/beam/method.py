@@ -40,15 +40,15 @@ _SPAN_DEPTH = Text("span over depth", "slankheid")
 _CRACK_STEEL = Text("the least steel for crack control", "de minimumwapening voor scheurbeheersing")
 _LEFT_OUT = Text(
     "Not checked under the second generation: {checks}. The 2004 edition has these checks.",
-    "Niet getoetst bij de tweede generatie: {checks}. De editie 2004 heeft deze toetsen wel.",
+    "Niet getoetst bij de tweede generatie: {checks}. De editie van 2004 heeft deze toetsen wel.",
 )
 _BEAM_SCOPE = Text(
     "Torsion, lateral buckling, and the anchorage, laps and curtailment of the bars are not checked.",
-    "Wringing, kip, en de verankering, de overlappingen en het inkorten van de staven zijn niet getoetst.",
+    "Wringing, kip, de verankering, de overlappingen en het inkorten van de staven zijn niet getoetst.",
 )
 _SLAB_SCOPE = Text(
     "Torsion, and the anchorage, laps and curtailment of the bars are not checked.",
-    "Wringing, en de verankering, de overlappingen en het inkorten van de staven zijn niet getoetst.",
+    "Wringing, de verankering, de overlappingen en het inkorten van de staven zijn niet getoetst.",
 )
 _NO_ULTIMATE_LOAD = Text(
     "There is no ultimate load, so bending and shear are not checked.",

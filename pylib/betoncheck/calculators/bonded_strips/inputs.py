@@ -9,7 +9,7 @@ STRIP_COUNT = Text("Strips on each face", "Strippen per zijde")
 
 class Inputs(MaterialInputs):
     M_Ed: float = number(
-        Text("Design moment", "Rekenwaarde van het moment"),
+        Text("Design moment", "Rekenmoment"),
         "kNm",
         min=0,
         action=True,
@@ -52,7 +52,7 @@ class Inputs(MaterialInputs):
         min=0.01,
         max=200,
         default=None,
-        default_text=Text("1.2; steel 5", "1,2; staal 5"),
+        default_text=Text("1.2 mm; steel 5 mm", "1,2 mm; staal 5 mm"),
         help=Text("Of one strip, all its layers together.", "Van één strip, alle lagen samen."),
     )
     n: int | None = integer(
@@ -68,7 +68,7 @@ class Inputs(MaterialInputs):
         "MPa",
         min=1000,
         default=None,
-        default_text=Text("165000; steel 210000", "165000; staal 210000"),
+        default_text=Text("165000 MPa; steel 210000 MPa", "165000 MPa; staal 210000 MPa"),
         help=Text("From the maker's data.", "Volgens de leverancier."),
     )
     f_k: float | None = number(
@@ -77,7 +77,7 @@ class Inputs(MaterialInputs):
         min=1,
         max=1e4,
         default=None,
-        default_text=Text("2800; steel 235", "2800; staal 235"),
+        default_text=Text("2800 MPa; steel 235 MPa", "2800 MPa; staal 235 MPa"),
         help=Text(
             "Required for carbon fibre stiffer than 200000 MPa.",
             "Verplicht bij koolstofvezel stijver dan 200000 MPa.",

@@ -116,7 +116,7 @@ def confine(
         sheet.warn(
             Text(
                 "Confinement is ignored: the 2004 edition needs the lateral stress σ_2.",
-                "De omsnoering is niet meegerekend: de uitgave van 2004 vraagt de zijdelingse spanning σ_2.",
+                "De omsnoering is niet meegerekend: de editie van 2004 vraagt de zijdelingse spanning σ_2.",
             )
         )
         return None

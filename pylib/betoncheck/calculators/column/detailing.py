@@ -22,8 +22,11 @@ BAR_SPACING_MAX = Check(
     Text("Spacing of the vertical bars", "Afstand van de verticale staven"),
     "mm",
     "detailing",
+    bound="most",
 )
-A_H_MIN = Check("A_h_min", Text("Horizontal reinforcement", "Horizontale wapening"), "mm²/m", "detailing")
+A_H_MIN = Check(
+    "A_h_min", Text("Horizontal reinforcement", "Horizontale wapening"), "mm²/m", "detailing", bound="least"
+)
 CHECKS = (*shared.CHECKS, BAR_SPACING_MAX, A_H_MIN)
 
 _CORNERS = Check(
@@ -32,6 +35,7 @@ _CORNERS = Check(
     "",
     "detailing",
     EC2_2004("9.5.2(4)").unconfirmed,
+    bound="least",
 )
 _HORIZONTAL_SPACING = Check(
     "link_spacing",
@@ -39,6 +43,7 @@ _HORIZONTAL_SPACING = Check(
     "mm",
     "detailing",
     EC2_2004("9.6.3(2)"),
+    bound="most",
 )
 _CORNER_REACH = 100
 _MOST_HORIZONTAL_SPACING = 400.0
@@ -165,7 +170,7 @@ def _wall(column: Column, trace: Trace) -> tuple[float, float]:
     if sheet.second_generation or sheet.annex == "NL":
         kept = Text(
             "The wall keeps the minimum steel that the 2004 edition recommends",
-            "Voor de wand geldt de minimumwapening die de uitgave van 2004 aanbeveelt",
+            "Voor de wand geldt de minimumwapening die de editie van 2004 aanbeveelt",
         )
         sheet.assume(kept, EC2_2004("9.6").unconfirmed)
     sheet.check(shared.A_S_MIN, least, A_s)

@@ -65,7 +65,7 @@ def add(
         draw("contour", title, lambda: _contour(judge, shown))
     charts.add(judge, shown, curve)
     if not column.nen:
-        title = Text("The editions of 2004 and 2023", "De uitgaven van 2004 en 2023")
+        title = Text("The editions of 2004 and 2023", "De edities van 2004 en 2023")
         draw("editions", title, lambda: _editions(judge, shown, rated), caption=_EDITIONS_CAPTION)
     if not geometry.wall and not column.laws.concrete.block:
         title = Text("Resistance in three dimensions", "Weerstand in drie dimensies")
@@ -190,5 +190,5 @@ _ONE_AXIS = Text(
 )
 _EDITIONS_CAPTION = Text(
     "The same section, without confinement. The loads are marked by the edition in force.",
-    "Dezelfde doorsnede, zonder omsnoering. De belastingen zijn gemarkeerd volgens de gekozen uitgave.",
+    "Dezelfde doorsnede, zonder omsnoering. De belastingen zijn gemarkeerd volgens de gekozen editie.",
 )

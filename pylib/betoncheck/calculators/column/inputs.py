@@ -97,7 +97,7 @@ class Confinement(Record):
         default=None,
         codes=FIRST_GENERATION,
         help=Text(
-            "The 2004 edition has no formula for it.", "De uitgave van 2004 geeft er geen formule voor."
+            "The 2004 edition has no formula for it.", "De editie van 2004 geeft er geen formule voor."
         ),
     )
     legs_y: int = _legs(Text("Link legs parallel to y", "Beugelsneden evenwijdig aan y"))
@@ -213,7 +213,7 @@ class Inputs(ColumnInputs, AggregateInputs, ResistanceInputs):
         Option("first_order", Text("Before second order", "Vóór de tweede orde")),
         Option("total", Text("Floor on the final moment", "Ondergrens van het eindresultaat")),
         default=None,
-        default_text=Text("by edition", "per uitgave"),
+        default_text=Text("by edition", "volgens de editie"),
         codes=EUROCODES,
         when=_MEMBER,
         help=Text(

@@ -171,17 +171,17 @@ def _state_scope(column: Column) -> None:
         )
     )
     sheet.not_checked(
-        Text("shear and torsion", "dwarskracht en wringing"),
-        Text("crack width", "scheurwijdte"),
-        Text("the cover that durability requires", "de dekking voor duurzaamheid"),
-        Text("fire", "brand"),
-        Text("laps and anchorage", "overlappingen en verankering"),
+        Text("Shear and torsion", "Dwarskracht en wringing"),
+        Text("Crack width", "Scheurwijdte"),
+        Text("The cover that durability requires", "De dekking voor duurzaamheid"),
+        Text("Fire", "Brand"),
+        Text("Laps and anchorage", "Overlappingen en verankering"),
     )
     if column.given.length is None:
         sheet.not_checked(
             Text(
-                "imperfection and second order: no length is given",
-                "imperfectie en tweede orde: er is geen lengte opgegeven",
+                "Imperfection and second order: no length is given",
+                "Imperfectie en tweede orde: er is geen lengte opgegeven",
             )
         )
 

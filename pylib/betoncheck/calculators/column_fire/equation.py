@@ -18,7 +18,9 @@ LEAST_A, MOST_A = 25, 80
 LEAST_B, MOST_B = 200, 450
 _LEAST_LENGTH = 2000
 
-FIRE_DURATION = Check("fire_duration", Text("Fire resistance", "Brandwerendheid"), "min", clause=_CLAUSE)
+FIRE_DURATION = Check(
+    "fire_duration", Text("Fire resistance", "Brandwerendheid"), "min", clause=_CLAUSE, bound="least"
+)
 R_N = Quantity("R_n", "", Text("Term for the number of bars", "Term voor het aantal staven"), _CLAUSE)
 OMEGA = omega.variant(clause=_CLAUSE)
 _CUT = Text(

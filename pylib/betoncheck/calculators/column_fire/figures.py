@@ -26,7 +26,7 @@ from .reduced_section import LOST_LAYER, HotSection
 
 _HEAT = style.SERIES[1]
 _AXIS_DISTANCE = Text("Axis distance a (mm)", "Wapeningsafstand a (mm)")
-_THIS = Text("this member", "dit element")
+_THIS = Text("This member", "Dit element")
 
 
 def add(sheet: Sheet, method: Method, unities: Mapping[int, float | None]) -> None:
@@ -49,7 +49,9 @@ def add(sheet: Sheet, method: Method, unities: Mapping[int, float | None]) -> No
             Text("The terms of equation (5.7)", "De termen van vergelijking (5.7)"),
             lambda: _terms(method),
         )
-        title = Text("Fire resistance against axis distance", "Brandwerendheid tegen wapeningsafstand")
+        title = Text(
+            "Fire resistance against axis distance", "Brandwerendheid als functie van de wapeningsafstand"
+        )
         sheet.draw("duration", title, lambda: _duration(method))
     if not isinstance(method, Eurocode):
         caption = Text(
@@ -72,11 +74,11 @@ def _section(method: Method) -> Sketch:
     drawn = picture(given, geometry)
     sketch = section_sketch(drawn, moments=())
     one_side = isinstance(method, Tabulated) and method.one_side
-    sketch.line(_heated(member, one_side), Text("heated face", "verhitte zijde"), colour=_HEAT, width=4)
+    sketch.line(_heated(member, one_side), Text("Heated face", "Verhitte zijde"), colour=_HEAT, width=4)
     if not isinstance(method, Eurocode):
         v_m = LOST_LAYER[given.fire]
         b, h = outline.width / 2, outline.height / 2
-        sketch.line(_hatching(b, h, v_m), Text("lost layer", "verloren laag"), colour=_HEAT, width=0.7)
+        sketch.line(_hatching(b, h, v_m), Text("Lost layer", "Verloren laag"), colour=_HEAT, width=0.7)
         core = rectangle(v_m - b, v_m - h, b - v_m, h - v_m)
         sketch.line([*core, core[0]], colour=_HEAT, width=1, dash="dash")
     _dimension_a(sketch, member, drawn.bars)
@@ -165,10 +167,10 @@ def _terms(method: Equation) -> Chart:
         chart.bars([term], name, colour=colour, horizontal=True)
     chart.categories([""], horizontal=True)
     needed = equation.sum_needed(method.member.given.fire)
-    name = Text("needed: {sum:.1f}", "nodig: {sum:.1f}", sum=needed)
+    name = Text("Needed: {sum:.1f}", "Nodig: {sum:.1f}", sum=needed)
     chart.line([(needed, -0.5), (needed, 0.5)], name, dash="dash")
     chart.markers(
-        [(sum(terms), 0)], Text("sum: {sum:.1f}", "som: {sum:.1f}", sum=sum(terms)), marker="diamond", size=11
+        [(sum(terms), 0)], Text("Sum: {sum:.1f}", "Som: {sum:.1f}", sum=sum(terms)), marker="diamond", size=11
     )
     return chart
 
@@ -183,7 +185,7 @@ def _duration(method: Equation) -> Chart:
     ]
     chart.line(curve, Text.same("R"), colour=style.ACCENT, width=2)
     required = [(distances[0], member.given.fire), (distances[-1], member.given.fire)]
-    chart.line(required, Text("required", "vereist"), colour=style.MUTED, dash="dash")
+    chart.line(required, Text("Required", "Vereist"), colour=style.MUTED, dash="dash")
     chart.markers([point], _THIS, marker="diamond", size=11)
     return chart
 
@@ -198,7 +200,7 @@ def _interaction(member: Member, index: int) -> Chart:
     )
     cold_points = diagram_points(cold.section(geometry.outline, geometry.bars), direction)
     hot_points = diagram_points(hot.resistances.section, direction, axis.h_c / axis.h)
-    curves = [Curve(Text("cold", "koud"), cold_points, "dash"), Curve(MINUTES(n=given.fire), hot_points)]
+    curves = [Curve(Text("Cold", "Koud"), cold_points, "dash"), Curve(MINUTES(n=given.fire), hot_points)]
     marks = []
     for load in member.loads:
         rated = hot.rate(load)
@@ -212,8 +214,8 @@ def _unities(unities: Mapping[int, float | None]) -> Chart:
     top = min(3.0, max(1.0, *(unity or 0 for unity in unities.values())))
     chart = Chart(Text("Minutes", "Minuten"), Text("Unity", "Unity check"), y_range=(0, 1.15 * top))
     for ok, name, colour in (
-        (True, Text("passes", "voldoet"), style.PASS),
-        (False, Text("fails", "voldoet niet"), style.FAIL),
+        (True, Text("Passes", "Voldoet"), style.PASS),
+        (False, Text("Fails", "Voldoet niet"), style.FAIL),
     ):
         bars = [
             min(unity, top) if unity is not None and passes(unity) == ok else None

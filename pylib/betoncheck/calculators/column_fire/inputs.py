@@ -103,7 +103,7 @@ class Inputs(ColumnInputs):
         ),
     )
     heated: Literal["all_sides", "one_side"] = choice(
-        Text("Heated", "Verhit"),
+        Text("Heated", "Verhitting"),
         Option("all_sides", Text("on more than one side", "aan meer dan één zijde")),
         Option("one_side", Text("on one side", "aan één zijde")),
         default="all_sides",

@@ -21,7 +21,7 @@ def add(sheet: Sheet, section: Rectangle | Circle, column: Column, t: float, req
     sheet.draw("split", Text("Who carries the load", "Wie de belasting draagt"), lambda: _split(column, t))
     sheet.draw(
         "thickness",
-        Text("Unity against thickness", "Unity check tegen dikte"),
+        Text("Unity against thickness", "Unity check als functie van de dikte"),
         lambda: _against_thickness(column, t, required),
     )
 

@@ -128,5 +128,5 @@ _PRELIMINARY = Text(
     "No gain from confinement is counted.",
     "Voorlopig ontwerp: dit is een normaalkrachtmodel, geen normregel. Buiging en knik van de ommantelde kolom, "
     "scheuren door verhinderde krimp, brand en de krachtsafdracht door de vloeren naar de poer vragen een eigen toets. "
-    "Opsluiting is verwaarloosd.",
+    "Omsnoering is verwaarloosd.",
 )

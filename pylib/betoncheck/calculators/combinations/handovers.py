@@ -18,7 +18,7 @@ from .states import DESIGN_NAMES, LimitState, tidy
 Effects = Mapping[str, float]
 _MOST_SPELLED_OUT, _LONGEST_NAME = 500, 100
 _BEAM = Text("Send to a beam", "Naar een balk")
-_SLAB = Text("Send to a slab, per metre", "Naar een plaat, per meter")
+_SLAB = Text("Send to a slab, per metre", "Naar een vloer, per meter")
 _PILE = Text("Send to a pile", "Naar een paal")
 _MOMENTS = ("M_y", "M_z")
 _SHEARS = ("V", "H_y", "H_z")
@@ -149,7 +149,7 @@ def _offer_spans(
     for index in range(count):
         label = Text("Send span {n} to a beam", "Veld {n} naar een balk", n=index + 1)
         sheet.handovers.append(Handover(_without(label, omitted), "beam", partial(beam, index)))
-    label = Text("Send all spans to a slab, per metre", "Alle velden naar een plaat, per meter")
+    label = Text("Send all spans to a slab, per metre", "Alle velden naar een vloer, per meter")
     sheet.handovers.append(Handover(_without(label, omitted), "slab", partial(loads, range(count))))
 
 

@@ -37,7 +37,7 @@ CALCULATOR = Calculator(
     title=Text("Cover", "Betondekking"),
     summary=Text(
         "The cover for durability, bond and fire, in beams and slabs.",
-        "De dekking voor duurzaamheid, aanhechting en brand, in balken en platen.",
+        "De dekking voor duurzaamheid, aanhechting en brand, in balken en vloeren.",
     ),
     category="basis",
     order=20,
@@ -51,7 +51,7 @@ CALCULATOR = Calculator(
     levers=(
         stepping(Text("More cover", "Meer dekking"), "cover", step=5),
         stepping(Text("A wider beam", "Een bredere balk"), "b", step=10, count=60),
-        stepping(Text("A thicker slab", "Een dikkere plaat"), "h", step=10),
+        stepping(Text("A thicker slab", "Een dikkere vloer"), "h", step=10),
         STRONGER_CONCRETE,
     ),
 )

@@ -18,12 +18,12 @@ class Inputs(DurabilityInputs):
         Text("Member", "Element"),
         Option("beam", Text("Simply supported beam", "Vrij opgelegde balk")),
         Option("continuous_beam", Text("Continuous beam", "Doorgaande balk")),
-        Option("one-way", Text("One-way slab", "In één richting dragende plaat")),
-        Option("two-way", Text("Two-way slab", "In twee richtingen dragende plaat")),
+        Option("one-way", Text("One-way slab", "In één richting dragende vloer")),
+        Option("two-way", Text("Two-way slab", "In twee richtingen dragende vloer")),
         Option("flat", Text("Flat slab", "Vlakke plaatvloer")),
         Option("waffle", Text("Rib of a waffle slab", "Rib van een cassettevloer")),
         default="beam",
-        help=Text("A solid slab needs less cover.", "Een massieve plaat heeft minder dekking nodig."),
+        help=Text("A solid slab needs less cover.", "Een massieve vloer heeft minder dekking nodig."),
     )
     bar_dia: float = number(
         Text("Main bar", "Hoofdstaaf"),
@@ -74,7 +74,7 @@ class Inputs(DurabilityInputs):
         above=0,
         max=10000,
         when=(given("fire"), equals("member", *SLABS)),
-        help=Text("Of the slab.", "Van de plaat."),
+        help=Text("Of the slab.", "Van de vloer."),
     )
     span_ratio: float = number(
         Text("Span ratio", "Verhouding van de overspanningen"),
@@ -84,7 +84,7 @@ class Inputs(DurabilityInputs):
         when=(given("fire"), equals("member", "two-way")),
         help=Text(
             "Long over short; above 2 counts as one-way.",
-            "Lang gedeeld door kort; boven 2 draagt de plaat in één richting.",
+            "Lang gedeeld door kort; boven 2 draagt de vloer in één richting.",
         ),
     )
 

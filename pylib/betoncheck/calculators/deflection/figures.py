@@ -14,7 +14,10 @@ from .line import INTERVALS
 _ALONG = Text("Along the span (m)", "Langs de overspanning (m)")
 _DEFLECTION = Text("Deflection (mm)", "Doorbuiging (mm)")
 _LIMIT = Text("Limit", "Grenswaarde")
-_CRACKED = {1: Text("Bottom cracked", "Onder gescheurd"), -1: Text("Top cracked", "Boven gescheurd")}
+_CRACKED = {
+    1: Text("Cracked at the bottom", "Gescheurd onderin"),
+    -1: Text("Cracked at the top", "Gescheurd bovenin"),
+}
 _FIFTY_YEARS = 18_250
 _COARSE = 40
 """Fewer intervals than the check has, where each of some twenty ages needs a search for the support moment."""
@@ -44,7 +47,7 @@ def add(sheet: Sheet, member: History, final: State, limit: float) -> None:
     )
     sheet.draw(
         "time",
-        Text("Deflection against age", "Doorbuiging tegen ouderdom"),
+        Text("Deflection against age", "Doorbuiging als functie van de ouderdom"),
         lambda: _growth(member, final, limit),
         caption=caption,
     )
@@ -110,7 +113,9 @@ def _growth(member: History, final: State, limit: float) -> Chart:
 
     partitions = member.given.partition_age
     curve = dict(map(point, sorted(ages | {partitions} if partitions else ages)))
-    chart.line(curve.items(), Text("Under the stages", "Onder de fasen"), colour=style.ACCENT, width=2)
+    chart.line(
+        curve.items(), Text("From the load stages", "Door de belastingfasen"), colour=style.ACCENT, width=2
+    )
     chart.line([(min(curve), limit), (max(curve), limit)], _LIMIT, dash="dash")
     chart.markers([(max(curve), final.deflection)], Text("Final", "Eindwaarde"))
     if partitions:

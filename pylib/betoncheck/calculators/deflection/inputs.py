@@ -32,7 +32,7 @@ class Stage(Record):
         above=0,
         max=1e5,
         action=True,
-        help=Text("On a slab 1000 mm wide: kN/m².", "Op een plaat van 1000 mm breed: kN/m²."),
+        help=Text("On a slab 1000 mm wide: kN/m².", "Op een vloer van 1000 mm breed: kN/m²."),
     )
     age: float = number(
         Text("Age", "Ouderdom"),
@@ -53,7 +53,7 @@ class Stage(Record):
 
 class Inputs(ReinforcementInputs):
     section: BeamRectangle | Tee = section_input(
-        help=Text("A slab is a rectangle 1000 mm wide.", "Een plaat is een rechthoek van 1000 mm breed.")
+        help=Text("A slab is a rectangle 1000 mm wide.", "Een vloer is een rechthoek van 1000 mm breed.")
     )
     links: ShearLinks | None = links_input(
         Text("They only set the depth of the bars.", "Ze bepalen alleen de ligging van de staven.")
@@ -121,7 +121,7 @@ class Inputs(ReinforcementInputs):
         max=20_000,
         default=None,
         default_text=_COMPUTED,
-        help=Text("2 A_c/u. For a slab, enter its thickness.", "2 A_c/u. Vul voor een plaat de dikte in."),
+        help=Text("2 A_c/u. For a slab, enter its thickness.", "2 A_c/u. Vul voor een vloer de dikte in."),
     )
     creep: float | None = number(
         Text("Creep coefficient", "Kruipcoëfficiënt"),
@@ -162,7 +162,7 @@ class Inputs(ReinforcementInputs):
         min=1,
         max=_OLDEST,
         default=None,
-        default_text=Text("no check", "geen toets"),
+        default_text=Text("no check", "niet getoetst"),
         help=Text(
             "Checks the deflection that comes after it.", "Toetst de doorbuiging die daarna nog optreedt."
         ),

@@ -209,7 +209,7 @@ _FLAT_SLAB = Text(
 )
 _NOTIONAL_SIZE = Text(
     "The notional size is that of a beam that dries on all sides. For a strip of a slab, enter its thickness as h_0.",
-    "De fictieve dikte is die van een balk die rondom droogt. Vul voor een strook van een plaat de dikte in als h_0.",
+    "De fictieve dikte is die van een balk die rondom droogt. Vul voor een strook van een vloer de dikte in als h_0.",
 )
 _SCATTER = Text(
     "The real deflection may differ from the calculated one by +15% to −30%.",

@@ -85,7 +85,7 @@ def compression_depth(A_s: float, f_yd: float, b: float, f_cd: float, xi_lim: fl
     return smaller(A_s * f_yd / (0.8 * b * f_cd), xi_lim * d)
 
 
-@formula("kNm", Text("Moment resistance", "Momentweerstand"), EC2_2004("6.1"))
+@formula("kNm", Text("Moment resistance", "Opneembaar moment"), EC2_2004("6.1"))
 def M_Rd(x: float, b: float, f_cd: float, d: float) -> float:
     return scale(0.8 * x * b * f_cd * (d - 0.4 * x), -6)
 
@@ -124,7 +124,7 @@ def _checks(axis: Axis) -> tuple[Check, Check, Check]:
     return (
         Check(f"bending_{axis}", _along(Text("Bending", "Buiging"), axis), "kNm", clause=EC2_2004("6.1")),
         Check(f"shear_{axis}", _along(Text("Shear", "Dwarskracht"), axis), "kN", clause=EC2_2004("6.2.2")),
-        Check(f"A_s_min_{axis}", least, "mm²", "detailing", EC2_2004("9.2.1.1(1)")),
+        Check(f"A_s_min_{axis}", least, "mm²", "detailing", EC2_2004("9.2.1.1(1)"), bound="least"),
     )
 
 

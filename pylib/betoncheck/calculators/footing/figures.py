@@ -42,7 +42,7 @@ def add(
     )
     sheet.draw(
         "size",
-        Text("Bearing against size", "Draagvermogen tegen afmeting"),
+        Text("Bearing against size", "Draagvermogen als functie van de afmeting"),
         lambda: _against_size(shape, Sizing(shape, situations, set_b)),
         caption=Text(
             "For bearing alone, at the same thickness and proportions. Another size changes the other checks too.",
@@ -102,7 +102,7 @@ def _plan(shape: Shape, layers: Sequence[Layer], found: Contact) -> Sketch:
         )
     sketch.area(rectangle(-c_y, -c_z, c_y, c_z), fill=style.MUTED)
     if layers:
-        sketch.line(sections, Text("Face and d", "Dag en d"), dash="dash", width=1)
+        sketch.line(sections, Text("Checked sections", "Getoetste sneden"), dash="dash", width=1)
     diamond = [(y / 3, 0), (0, z / 3), (-y / 3, 0), (0, -z / 3), (y / 3, 0)]
     kern = _across("y", (-z / 3, z / 3), y) if shape.strip else diamond
     sketch.line(kern, Text.same("Kern"), colour=style.SERIES[1], dash="dot")

@@ -114,7 +114,7 @@ def _adopt(sheet: Sheet, inner: Sheet) -> None:
     ]
 
 
-_SEARCH = Text("Punching against distance from the column", "Pons tegen de afstand tot de kolom")
+_SEARCH = Text("Punching against distance from the column", "Pons als functie van de afstand tot de kolom")
 _NOT_VERIFIED = Text("Punching cannot be verified. {why}", "Pons kan niet worden aangetoond. {why}")
 _OUTSIDE = Text(
     "Without the footing's weight, the column's force and moment fall outside the pad, where the method does not hold.",

@@ -51,7 +51,7 @@ _NATIONALS = {
         "gamma_cu": Text("undrained strength", "de ongedraineerde sterkte"),
         "gamma_gamma": Text("unit weight", "het volumegewicht"),
         "gamma_R_v": Text("bearing resistance", "het draagvermogen"),
-        "gamma_R_h": Text("sliding resistance", "de glijweerstand"),
+        "gamma_R_h": Text("sliding resistance", "de weerstand tegen glijden"),
     }.items()
 }
 

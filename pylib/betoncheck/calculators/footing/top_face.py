@@ -40,7 +40,7 @@ _NEEDS_STEEL = Text(
 )
 
 
-@formula("kNm", Text("Moment resistance, plain", "Momentweerstand, ongewapend"), _AS_PLAIN)
+@formula("kNm", Text("Moment resistance, plain", "Opneembaar moment, ongewapend"), _AS_PLAIN)
 def M_Rd_pl(f_ctd_pl: float, b: float, h: float) -> float:
     return scale(f_ctd_pl * b * (0.85 * h) ** 2 / 6, -6)
 

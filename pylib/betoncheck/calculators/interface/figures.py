@@ -52,7 +52,7 @@ def add(
     )
     sheet.draw(
         "editions",
-        Text("Resistance against reinforcement", "Weerstand tegen wapening"),
+        Text("Resistance against reinforcement", "Weerstand als functie van de wapening"),
         lambda: _against_ratio(sheet, joint, action),
     )
     if len(actions) == 1:

@@ -138,7 +138,7 @@ class Inputs(Record):
         default="full",
         help=Text(
             "The 2004 edition counts fully anchored bars only.",
-            "De editie 2004 telt alleen volledig verankerde staven.",
+            "De editie van 2004 telt alleen volledig verankerde staven.",
         ),
     )
     dynamic: bool = flag(Text("Fatigue or dynamic load", "Vermoeiing of dynamische belasting"), default=False)

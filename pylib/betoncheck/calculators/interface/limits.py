@@ -46,7 +46,7 @@ def _against_short_bars(given: Inputs, loads: Sequence[JointLoad], sheet: Sheet)
     if not sheet.second_generation:
         return Text(
             "The 2004 edition counts only fully anchored bars. Choose “full” and leave the other bars out.",
-            "De editie 2004 telt alleen volledig verankerde staven. Kies “volledig” en laat de andere staven weg.",
+            "De editie van 2004 telt alleen volledig verankerde staven. Kies “volledig” en laat de andere staven weg.",
         )
     if given.roughness == "keyed":
         return Text(
@@ -153,7 +153,7 @@ def _warn_of_edition(given: Inputs, sheet: Sheet) -> None:
         sheet.warn(
             Text(
                 "The 2004 edition has no very rough class: the joint is taken as rough.",
-                "De editie 2004 kent de klasse zeer ruw niet: de voeg is als ruw gerekend.",
+                "De editie van 2004 kent de klasse zeer ruw niet: de voeg is als ruw gerekend.",
             )
         )
         sheet.assume(Text("Very rough counts as rough", "Zeer ruw telt als ruw"), OUR_RULE)

@@ -18,7 +18,9 @@ from .joint import Action, Joint, Resistance, suffices
 
 SHEAR = Check("shear", Text("Shear in the joint", "Afschuiving in de voeg"), "MPa")
 TENSION = Check("tension", Text("Bars for the tension", "Staven voor de trek"), clause=OUR_RULE)
-EDGE = Check("edge_reinforcement", Text("Edge reinforcement", "Randwapening"), "mm²/m", "detailing")
+EDGE = Check(
+    "edge_reinforcement", Text("Edge reinforcement", "Randwapening"), "mm²/m", "detailing", bound="least"
+)
 CHECKS = (SHEAR, TENSION, EDGE)
 
 _RHO_I_REQ = Quantity("rho_i_req", "", Text("Ratio required", "Benodigde verhouding"))

@@ -126,6 +126,9 @@ STUDIES = (
         "27", Text("27. Resistance, all strengths", "27. Weerstand, alle sterkten"), "f_ck", (12, 90)
     ),
     _of_resistance(
-        "ratio", Text("Resistance against reinforcement", "Weerstand tegen wapening"), "rho_i", (0, 0.03)
+        "ratio",
+        Text("Resistance against reinforcement", "Weerstand als functie van de wapening"),
+        "rho_i",
+        (0, 0.03),
     ),
 )

@@ -25,6 +25,7 @@ BAR_GAP_MAX = Check(
     "mm",
     "detailing",
     _CAST_PILES,
+    bound="most",
 )
 LINK_GAP_MIN = Check(
     "link_gap_min",
@@ -32,6 +33,7 @@ LINK_GAP_MIN = Check(
     "mm",
     "detailing",
     BORED_PILES.unconfirmed,
+    bound="least",
 )
 CHECKS = (COVER, *column.CHECKS, BAR_GAP_MAX, LINK_GAP_MIN)
 VALUES = (column.A_s_min, column.A_s_max, column.s_cl_max)

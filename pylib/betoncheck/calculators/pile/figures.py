@@ -128,7 +128,7 @@ def add_charts(sheet: Sheet, checker: Checker, cage: Cage, loads: Sequence[PileL
         service_load = sheet.shown(CRACK_WIDTH, loads)
         sheet.draw(
             "crack_width",
-            Text("Crack width against moment", "Scheurwijdte tegen moment"),
+            Text("Crack width against moment", "Scheurwijdte als functie van het moment"),
             lambda: _crack_chart(checker.service, ring, service_load),
             caption=Text(
                 "At the axial force of {load}, until the bars yield. The width jumps where a bar enters or leaves A_c,eff.",
@@ -196,7 +196,10 @@ def _crack_chart(service: Service, ring: Ring, load: PileLoad) -> Chart:
             width=2,
         )
     chart.line(
-        [(0.0, allowed), (moments[-1], allowed)], Text("Limit", "Grens"), colour=style.MUTED, dash="dash"
+        [(0.0, allowed), (moments[-1], allowed)],
+        Text("Limit", "Grenswaarde"),
+        colour=style.MUTED,
+        dash="dash",
     )
     if (width := service.widest_crack(ring, load).width) is not None:
         chart.markers([(M, width)], load.title, size=9, hover=[load.title])
@@ -295,7 +298,7 @@ def add_mass_chart(
 
     sheet.draw(
         "mass",
-        Text("Steel against the number of cage types", "Staal tegen het aantal korftypen"),
+        Text("Steel against the number of cage types", "Staal als functie van het aantal korftypen"),
         build,
         on_request=on_request,
     )

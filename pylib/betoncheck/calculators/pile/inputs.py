@@ -208,7 +208,7 @@ class Inputs(MaterialInputs, AggregateInputs, DurabilityInputs, ResistanceInputs
         most=1,
         when=_ONE_CAGE,
     )
-    links: Links = record(Text("Links", "Dwarswapening"), Links, default={})
+    links: Links = record(Text("Links", "Beugels"), Links, default={})
     loads: tuple[PileLoad, ...] = loads_input(
         PileLoad,
         help=Text(
@@ -232,9 +232,7 @@ class Inputs(MaterialInputs, AggregateInputs, DurabilityInputs, ResistanceInputs
         Option("worst", Text("The worst for each load", "De ongunstigste per belasting")),
         Option("as_drawn", Text("As drawn", "Zoals getekend")),
         default=None,
-        default_text=Text(
-            "worst for a pile, as drawn for a column", "ongunstigste bij een paal, getekend bij een kolom"
-        ),
+        default_text=Text("pile: worst; column: as drawn", "paal: ongunstigst; kolom: getekend"),
         help=Text(
             "Nobody controls how a pile cage is turned.", "Niemand heeft in de hand hoe een paalkorf draait."
         ),

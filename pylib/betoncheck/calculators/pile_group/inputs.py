@@ -63,7 +63,7 @@ def _positions(axis: str) -> Any:
 
 
 def _own(label: Text, unit: str, **limits: Any) -> Any:
-    same = Text("as each pile", "als elke paal")
+    same = Text("as the other piles", "als de andere palen")
     return number(label, unit, default=None, default_text=same, folded=True, **limits)
 
 

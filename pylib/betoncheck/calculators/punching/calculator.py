@@ -139,7 +139,7 @@ CALCULATOR = Calculator(
             Text("Perimeters at permitted distances", "Omtrekken op toegestane afstanden"),
             _permitted_spacings,
         ),
-        stepping(Text("A deeper slab", "Een dikkere plaat"), "d", "d_y", "d_z", step=10, count=50),
+        stepping(Text("A deeper slab", "Een dikkere vloer"), "d", "d_y", "d_z", step=10, count=50),
         stepping(
             Text("More flexural steel", "Meer buigwapening"),
             "rho_l",

@@ -40,7 +40,7 @@ def add(sheet: Sheet, scene: Scene, run: Run) -> None:
         caption=Text("To scale, with d = {d} mm.", "Op schaal, met d = {d} mm.", d=scene.support.d),
     )
     if isinstance(connection, FirstFoundation) and connection.control.strength:
-        title = Text("Unity against distance", "Unity check tegen de afstand")
+        title = Text("Unity against distance", "Unity check als functie van de afstand")
         sheet.draw("search", title, lambda: _search(connection, scene))
     sheet.draw(
         "editions",
@@ -48,7 +48,7 @@ def add(sheet: Sheet, scene: Scene, run: Run) -> None:
         lambda: _editions(sheet, load.index, run),
         caption=Text(
             "Under {load}. The forces are V_Rd,c, before β. An edition that refuses this input has no bar.",
-            "Bij {load}. De krachten zijn V_Rd,c, zonder β. Een editie die deze invoer weigert, heeft geen staaf.",
+            "Bij {load}. De krachten zijn V_Rd,c, zonder β. Een editie die deze invoer weigert, blijft leeg.",
             load=load.title,
         ),
     )
@@ -65,10 +65,12 @@ def _search(foundation: FirstFoundation, scene: Scene) -> Chart:
         (a, stress / v_Rd(at.strength, at.slab.d, a))
         for a, stress in foundation.stresses(rating.load, rating.factor.beta)
     ]
-    chart.line([(0, 1), (curve[-1][0], 1)], Text("limit", "grens"), colour=style.MUTED, width=1, dash="dash")
+    chart.line(
+        [(0, 1), (curve[-1][0], 1)], Text("Limit", "Grenswaarde"), colour=style.MUTED, width=1, dash="dash"
+    )
     chart.line(curve, Text.same("v_Ed / v_Rd"), colour=style.ACCENT, width=2)
     chart.markers(
-        [(rating.shear.a, rating.shear.stress / rating.shear.strength)], Text("governs", "maatgevend")
+        [(rating.shear.a, rating.shear.stress / rating.shear.strength)], Text("Governs", "Maatgevend")
     )
     return chart
 

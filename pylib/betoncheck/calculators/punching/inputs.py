@@ -165,7 +165,7 @@ class Links(Record):
         min=1,
         max=1000,
         default=None,
-        default_text=Text("as required", "zoveel als nodig"),
+        default_text=Text("as required", "zoals nodig"),
         symbol="m",
         when=given("n"),
     )
@@ -226,7 +226,7 @@ def _stress(label: Text) -> Any:
 
 
 def _edge(label: Text, *positions: Position) -> Any:
-    help = Text("From the column face; 0 if flush.", "Vanaf de kolomrand; 0 als die gelijk ligt.")
+    help = Text("From the column face; 0 if flush.", "Vanaf de kolomrand; 0 als de kolom op de rand staat.")
     return number(label, "mm", min=0, default=0, when=equals("position", *positions), help=help)
 
 

@@ -145,8 +145,8 @@ def _check_detailing(rings: Rings, counts: Counts, sheet: Sheet, trace: Trace) -
             DETAILING.label,
             (
                 Text("Rule", "Regel"),
-                Text("Demand", "Gevraagd"),
-                Text("Limit", "Grens"),
+                Text("Demand", "Optredend"),
+                Text("Limit", "Grenswaarde"),
                 Text("Ratio", "Verhouding"),
             ),
             [(*rule, round(rule.demand / rule.limit, 3)) for rule in rules],

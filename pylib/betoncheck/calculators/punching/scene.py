@@ -18,7 +18,7 @@ from .support import Support
 _MOST_RINGS, _MOST_LEGS = 30, 120
 _SLAB, _COLUMN = "#f4f5f7", "#b4bcc6"
 _OUTER, _REACTION = style.SERIES[1], style.SERIES[2]
-_CONTROL = Text("control perimeter", "controle-omtrek")
+_CONTROL = Text("Control perimeter", "Controle-omtrek")
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ class Scene:
     @property
     def legs_name(self) -> Text:
         proposed = self.legs and self.legs.proposed
-        return Text("proposed legs", "voorgestelde staven") if proposed else Text("legs", "ponswapening")
+        return Text("Proposed legs", "Voorgestelde staven") if proposed else Text("Legs", "Ponswapening")
 
 
 def _outline(area: Area) -> list[Point]:
@@ -88,7 +88,7 @@ def plan(scene: Scene) -> Sketch:
     (left, right), (low, top) = scene.extent(0), scene.extent(1)
     is_pad = isinstance(scene.connection, Foundation) and scene.connection.pad
     sketch.area(rectangle(left, low, right, top), fill=_SLAB, colour=style.INK if is_pad else _SLAB)
-    free = Text("free edge", "vrije rand")
+    free = Text("Free edge", "Vrije rand")
     if support.edges.z is not None:
         sketch.line([(left, low), (right, low)], width=2.5)
         sketch.label(((left + right) / 2, low), free, "below", colour=style.MUTED)
@@ -96,14 +96,14 @@ def plan(scene: Scene) -> Sketch:
         sketch.line([(left, low), (left, top)], width=2.5)
     _draw_openings(sketch, support)
     if scene.given.head:
-        sketch.area(_outline(support.area), name=Text("head", "kolomkop"), width=1)
+        sketch.area(_outline(support.area), name=Text("Head", "Kolomkop"), width=1)
     sketch.area(_outline(scene.column), fill=_COLUMN)
     _draw_perimeters(sketch, scene)
     _draw_legs(sketch, scene)
     load, V = scene.rating.load, scene.rating.V
     y, z = e_y(load.M_Edz, V), e_z(load.M_Edy, V)
     if left <= y <= right and low <= z <= top:
-        sketch.markers([(y, z)], Text("line of action", "werklijn"), colour=_REACTION, marker="x")
+        sketch.markers([(y, z)], Text("Line of action", "Werklijn"), colour=_REACTION, marker="x")
     size = max(right - left, top - low)
     sketch.axes((right - 0.14 * size, top - 0.15 * size), 0.07 * size)
     return sketch
@@ -126,14 +126,14 @@ def _draw_perimeters(sketch: Sketch, scene: Scene) -> None:
     drawn = [(control, _CONTROL, style.ACCENT)]
     if scene.a_out is not None:
         drawn.append(
-            (scene.support.perimeter(scene.a_out), Text("outer perimeter", "buitenste omtrek"), _OUTER)
+            (scene.support.perimeter(scene.a_out), Text("Outer perimeter", "Buitenste omtrek"), _OUTER)
         )
     for perimeter, name, colour in drawn:
         sketch.line(_path(perimeter.kept), name, colour=colour, width=2)
         if perimeter.dropped:
-            dropped = Text("does not count", "telt niet mee") if perimeter is control else None
+            dropped = Text("Does not count", "Telt niet mee") if perimeter is control else None
             sketch.line(_path(perimeter.dropped), dropped, colour=colour, width=1, dash="dash")
-    sketch.markers([control.centroid], Text("centroid", "zwaartepunt"), colour=style.ACCENT, marker="cross")
+    sketch.markers([control.centroid], Text("Centroid", "Zwaartepunt"), colour=style.ACCENT, marker="cross")
 
 
 def _draw_legs(sketch: Sketch, scene: Scene) -> None:
@@ -162,7 +162,7 @@ def section(scene: Scene) -> Sketch:
     if drop:
         sketch.area(rectangle(-half, -drop, half, 0))
     sketch.area(rectangle(left, 0, right, up * 1.12 * d), fill=_SLAB)
-    sketch.line([(left, up * d), (right, up * d)], Text("tension bars", "trekwapening"), width=2)
+    sketch.line([(left, up * d), (right, up * d)], Text("Tension bars", "Trekwapening"), width=2)
 
     def both_sides(a: float) -> list[float]:
         sides = (-half - a, half + a) if support.form(a).z is None else (half + a,)
@@ -171,7 +171,7 @@ def section(scene: Scene) -> Sketch:
     a = scene.rating.shear.a
     foot = d if support.second_generation else a
     cone = [p for z in both_sides(foot) for p in ((math.copysign(half, z), 0), (z, up * d), None)]
-    sketch.line(cone, Text("cone", "ponskegel"), colour=_REACTION, dash="dash")
+    sketch.line(cone, Text("Cone", "Ponskegel"), colour=_REACTION, dash="dash")
     for distance, name, colour in ((a, _CONTROL, style.ACCENT), (scene.a_out, None, _OUTER)):
         if distance is not None:
             lines = [p for z in both_sides(distance) for p in ((z, 0), (z, up * 1.12 * d), None)]

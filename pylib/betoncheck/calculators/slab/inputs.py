@@ -134,13 +134,13 @@ class Inputs(beam.MemberInputs):
     bars: tuple[Row, ...] = bars_input(
         Text(
             "By spacing; in a rib by number. Give an inner layer its axis distance.",
-            "Met hun afstand; in een rib met hun aantal. Geef een binnenste laag haar wapeningsafstand.",
+            "Geef de hart-op-hartafstand, of in een rib het aantal. Een tweede laag vraagt haar wapeningsafstand.",
         )
     )
     links: ShearLinks | None = links_input(
         Text(
             "From a thickness of 200 mm. In a solid slab the legs are per metre.",
-            "Vanaf 200 mm dikte. In een massieve plaat gelden de sneden per meter.",
+            "Vanaf 200 mm dikte. In een massieve vloer gelden de sneden per meter.",
         )
     )
     a_sf: float | None = beam.flange_steel_input(_RIBBED)

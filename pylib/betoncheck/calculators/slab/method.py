@@ -25,7 +25,7 @@ def run(given: Inputs, sheet: Sheet) -> None:
             "h",
             Text(
                 "A slab with links is at least 200 mm thick.",
-                "Een plaat met beugels is ten minste 200 mm dik.",
+                "Een vloer met beugels is ten minste 200 mm dik.",
             ),
         )
     span, span_ratio = _spans(given, sheet)
@@ -137,7 +137,7 @@ def _mind_columns(member: Member, given: Inputs) -> None:
 
 _CRACKS_WAIVED = Text(
     "Up to 200 mm, 7.3.3(1) waives the crack check of a slab in a building. It is made here because you gave a load for it.",
-    "Tot 200 mm vraagt 7.3.3(1) geen scheurtoets voor een plaat in een gebouw. Zij is hier gedaan "
+    "Tot 200 mm vraagt 7.3.3(1) geen scheurtoets voor een vloer in een gebouw. Zij is hier gedaan "
     "omdat u er een belasting voor opgaf.",
 )
 _CORNERS = Text(
@@ -172,6 +172,6 @@ _AT_COLUMNS = (
     ),
     Text(
         "An edge column takes a moment of at most 0.17 b_e d² f_ck from the slab.",
-        "Een randkolom neemt uit de plaat een moment op van ten hoogste 0,17 b_e d² f_ck.",
+        "Een randkolom neemt uit de vloer een moment op van ten hoogste 0,17 b_e d² f_ck.",
     ),
 )

@@ -10,7 +10,11 @@ from betoncheck.core.sheet import Sheet
 from betoncheck.core.text import Text
 
 BAR_SPACING_MAX = Check(
-    "bar_spacing_max", Text("Spacing of the main bars", "Afstand van de hoofdwapening"), "mm", "detailing"
+    "bar_spacing_max",
+    Text("Spacing of the main bars", "Afstand van de hoofdwapening"),
+    "mm",
+    "detailing",
+    bound="most",
 )
 
 # A multiple of the thickness and an upper limit: at the peak moment, then elsewhere.

@@ -84,7 +84,7 @@ class TwoWay(Statics):
                 "A uniform load is for four simply supported edges and a span ratio up to 2. Enter the moment and "
                 "the shear force, or take a long slab as spanning one way.",
                 "Een gelijkmatige last geldt voor vier vrij opgelegde randen en een lengteverhouding tot 2. Vul moment "
-                "en dwarskracht in, of beschouw een lange plaat als in één richting dragend.",
+                "en dwarskracht in, of beschouw een lange vloer als in één richting dragend.",
             )
             raise Refusal(load.at("q"), message)
         super().validate(load)

@@ -26,6 +26,11 @@ def rounded_down(length: float) -> float:
     return floor(length * 100 + 1e-9) / 100
 
 
+def shown_length(length: float) -> Text:
+    """A check that holds to the end of the search may hold beyond it."""
+    return Text.same("≥ {L}" if length == LONGEST else "{L}", L=rounded_down(length))
+
+
 def add_state(sheet: Sheet, building: Building, state: State) -> None:
     sheet.draw(
         "moment",
@@ -54,7 +59,11 @@ def add_scan(sheet: Sheet, scan: Scan, L: float) -> None:
     sheet.draw(
         "longest", Text("What gives way first", "Wat het eerst maatgevend wordt"), lambda: _longest(scan, L)
     )
-    sheet.draw("unities", Text("Unity against length", "Unity check tegen lengte"), lambda: _unities(scan, L))
+    sheet.draw(
+        "unities",
+        Text("Unity against length", "Unity check als functie van de lengte"),
+        lambda: _unities(scan, L),
+    )
 
 
 def _moment_line(
@@ -159,6 +168,6 @@ def _longest(scan: Scan, L: float) -> Chart:
     chart.bars(lengths, LONGEST_EXTENSION, colour=style.SERIES[-1], horizontal=True)
     chart.categories([CHECKS[name].label for name in scan.longest], horizontal=True)
     for row, length in enumerate(lengths):
-        chart.label((length, row), Text.same("≥ {L}" if length == LONGEST else "{L}", L=length), "right")
+        chart.label((length, row), shown_length(length), "right")
     chart.line([(L, -0.6), (L, len(lengths) - 0.4)], _ENTERED, dash="dash")
     return chart

@@ -116,7 +116,7 @@ def _longest_extensions(sheet: Sheet, building: Building, L: float) -> None:
         "Voor een haalbaarheidsstudie: de lengte waarbij elke toets voor het eerst niet voldoet. Er is gezocht tot {most} m.",
     )
     columns = [Text("Check", "Toets"), Text.same("L_max (m)")]
-    rows = [(checks.CHECKS[name].label, charts.rounded_down(length)) for name, length in scan.longest.items()]
+    rows = [(checks.CHECKS[name].label, charts.shown_length(length)) for name, length in scan.longest.items()]
     sheet.tables.append(
         Table(checks.LONGEST_EXTENSION, columns, rows, marked=(0,), caption=caption(most=LONGEST), main=True)
     )

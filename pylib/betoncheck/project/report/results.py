@@ -15,7 +15,7 @@ UNITY = Text("Unity", "UC")
 _LONGEST_BESIDE_LABEL = 66
 """In characters. A longer formula takes the width of the page."""
 _AMOUNTS = (Text("Demand", "Optredend"), Text("Resistance", "Opneembaar"))
-_DETAILING_AMOUNTS = (Text("Needed", "Benodigd"), Text("Available", "Beschikbaar"))
+_LIMITS = (Text("Provided", "Aanwezig"), Text("Limit", "Eis"))
 
 
 def checks_html(checks: Sequence[Data], voice: Voice) -> str:
@@ -23,25 +23,34 @@ def checks_html(checks: Sequence[Data], voice: Voice) -> str:
     numeric = (False, True, True, True, False)
     tables = []
     for group, name in GROUP_NAMES.items():
-        amounts = _DETAILING_AMOUNTS if group == "detailing" else _AMOUNTS
+        members = [check for check in checks if check["group"] == group]
+        limits = all(check["bound"] for check in members)
+        amounts = _LIMITS if limits else _AMOUNTS
         headings = [voice(heading) for heading in (name, *amounts, UNITY, Text("Verdict", "Oordeel"))]
-        if rows := [tag("tr", cells(_check(c, voice), numeric)) for c in checks if c["group"] == group]:
+        if rows := [tag("tr", cells(_check(check, limits, voice), numeric)) for check in members]:
             tables.append(table(headings, numeric, rows, "checks"))
     return "".join(tables)
 
 
-def _check(check: Data, voice: Voice) -> list[str]:
+def _amounts(check: Data, limits: bool, voice: Voice) -> list[str]:
+    """Demand and resistance; or, as `limits`, what is provided and then its limit."""
+    least = limits and check["bound"] == "least"
+    first, second = ("resistance", "demand") if least else ("demand", "resistance")
+    sign = ("≥ " if least else "≤ ") if limits and check[second] is not None else ""
+    shown, unit = check["shown"], voice(check["unit"])
+    return [amount(shown[first], unit), amount(sign + shown[second], unit)]
+
+
+def _check(check: Data, limits: bool, voice: Voice) -> list[str]:
     about = " · ".join(filter(None, (check["clause"], voice.optional(check["load"]))))
     if check["counts"]:
         verdict = stamp("pass", voice(PASSES)) if check["ok"] else stamp("fail", voice(FAILS))
     else:
         verdict = voice(Text("for information", "ter informatie"))
-    shown, unit = check["shown"], voice(check["unit"])
     return [
         f"{check['label']} {optional('span', about, 'clause')}{optional('small', check['note'])}",
-        amount(shown["demand"], unit),
-        amount(shown["resistance"], unit),
-        tag("b", shown["unity"]),
+        *_amounts(check, limits, voice),
+        tag("b", check["shown"]["unity"]),
         verdict,
     ]
 

@@ -98,7 +98,7 @@ def describe_reserve(design: Design, reserve: Reserve, voice: Voice) -> dict[str
             why=blame(design, reserve.beyond.errors[0])
         )
     else:
-        limit = Text("First to fail above it: {check}.", "Daarboven voldoet als eerste niet: {check}.")(
+        limit = Text("First to fail above it: {check}.", "Daarboven is maatgevend: {check}.")(
             check=failures(reserve.beyond)[0].check.label
         )
     scaled = [voice(label) for label in reserve.scaled]

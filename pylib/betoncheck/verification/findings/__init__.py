@@ -42,7 +42,7 @@ ABOUT_UNCONFIRMED = Text(
     "No text of any edition of the standard was opened. Rules, and their clause and paragraph numbers, come "
     "from secondary sources or from memory, which here means that of a language model. The rules below have "
     "the least support: look them up in the standard where they decide your design.",
-    "Van geen enkele uitgave van de norm is de tekst ingezien. De regels, en hun artikel- en lidnummers, komen "
+    "Van geen enkele editie van de norm is de tekst ingezien. De regels, en hun artikel- en lidnummers, komen "
     "uit secundaire bronnen of uit het geheugen, en wel dat van een taalmodel. De regels hieronder zijn het "
     "zwakst onderbouwd: zoek ze op in de norm als ze uw ontwerp bepalen.",
 )
