@@ -21,7 +21,7 @@ SHEAR_LINK_RATIO = Check(
 )
 SHEAR_LINK_SPACING = Check(
     "shear_link_spacing",
-    Text("Link spacing", "Beugelafstand"),
+    Text("Link spacing for shear", "Beugelafstand voor dwarskracht"),
     "mm",
     "detailing",
     EC2_2004("9.2.2"),

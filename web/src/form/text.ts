@@ -35,7 +35,7 @@ export const text = translated({
   clear: ["Clear", "Wissen"],
   startOver: ["Start afresh", "Opnieuw invullen"],
   notUsed: ["Not used with the present choices.", "Niet gebruikt bij de huidige keuzes."],
-  notInEdition: ["Not used in this edition.", "Niet gebruikt in deze norm."],
+  notInEdition: ["Not used in this edition.", "Niet gebruikt in deze editie."],
   flipSign: ["Change the sign", "Teken wisselen"],
   readAs: [
     (read: string, other: string) => `Read as a decimal number, ${read}, and not as ${other}.`,

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { calculatorOf } from "../catalogue";
 import { keepFocus } from "../common/focus";
 import { IconButton } from "../common/Icon";
@@ -68,6 +68,7 @@ function Item({ entry, index, selected, summary, fresh, onSelect }: ItemProps) {
   useEffect(() => {
     if (selected) element.current?.scrollIntoView({ block: "nearest" });
   }, [selected, index]);
+  const [landing, setLanding] = useState<"before" | "after">();
   const state = summary?.state ?? "pending";
   return (
     <li
@@ -82,8 +83,17 @@ function Item({ entry, index, selected, summary, fresh, onSelect }: ItemProps) {
       onDragEnd={() => {
         dragged = undefined;
       }}
-      onDragOver={(event) => dragged !== undefined && event.preventDefault()}
-      onDrop={() => dragged !== undefined && moveCalculation(dragged, index)}
+      data-landing={landing}
+      onDragOver={(event) => {
+        if (dragged === undefined || dragged === index) return;
+        event.preventDefault();
+        setLanding(dragged > index ? "before" : "after");
+      }}
+      onDragLeave={() => setLanding(undefined)}
+      onDrop={() => {
+        setLanding(undefined);
+        if (dragged !== undefined) moveCalculation(dragged, index);
+      }}
     >
       <button
         type="button"

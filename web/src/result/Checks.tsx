@@ -21,8 +21,10 @@ interface AmountProps {
   sign?: string;
 }
 
-const headingsOf = (limits: boolean) =>
-  limits ? ([text.provided, text.limit] as const) : ([text.demand, text.resistance] as const);
+function headingsOf(group: string | undefined, limits: boolean): [string, string] {
+  if (limits) return [text.provided, text.limit];
+  return [text.demand, group === "strength" ? text.resistance : text.allowed];
+}
 
 interface RowProps {
   name: string;
@@ -35,7 +37,7 @@ interface RowProps {
 function CheckRow({ name, check, withLoad, limits }: RowProps) {
   const { shown, ok, counts } = check;
   const least = limits && check.bound === "least";
-  const [first, second] = headingsOf(limits);
+  const [first, second] = headingsOf(check.group, limits);
   return (
     <tr data-check={name} data-ok={String(ok)} class={counts ? (ok ? "" : "failing") : "informative"}>
       <th scope="row">
@@ -80,7 +82,7 @@ function Group({
   withLoads: boolean;
 }) {
   const limits = checks.every(([, { bound }]) => bound);
-  const [first, second] = headingsOf(limits);
+  const [first, second] = headingsOf(checks[0]?.[1].group, limits);
   return (
     <tbody>
       <tr class={title ? "check-heading" : "check-heading untitled"}>

@@ -32,6 +32,7 @@ export const text = translated({
   check: ["Check", "Toets"],
   demand: ["Demand", "Optredend"],
   resistance: ["Resistance", "Opneembaar"],
+  allowed: ["Allowed", "Toelaatbaar"],
   provided: ["Provided", "Aanwezig"],
   limit: ["Limit", "Eis"],
   unity: ["Unity", "UC"],

@@ -198,7 +198,7 @@ class ReducedSection(Method):
         required = required_steel(unities, member.loads, member.geometry.outline.area, sheet.trace(title))
         sheet.values[A_S_REQ.name] = required
         rows = [
-            (Text("For the fire", "Voor de brand"), required),
+            (Text("For the fire", "Benodigd bij brand"), required),
             (Text("Present", "Aanwezig"), member.geometry.A_s),
         ]
         sheet.tables.append(

@@ -48,8 +48,8 @@ class Circle(sections.Circle):
         min=200,
         max=3000,
         help=Text(
-            "An uncased pile is checked with a smaller one.",
-            "Een paal zonder blijvende buis wordt met een kleinere getoetst.",
+            "An uncased pile is checked with a smaller diameter.",
+            "Een paal zonder blijvende buis wordt met een kleinere diameter getoetst.",
         ),
     )
 
@@ -176,7 +176,7 @@ class Inputs(MaterialInputs, AggregateInputs, DurabilityInputs, ResistanceInputs
         Option("cased_pile", Text("Cast in a casing that stays", "In de grond gevormd, blijvende buis")),
         Option("uncased_pile", Text("Cast without a casing", "In de grond gevormd, zonder blijvende buis")),
         help=Text(
-            "A tube that is withdrawn is no casing.", "Een buis die wordt getrokken, is geen blijvende buis."
+            "A tube that is withdrawn does not count as a casing.", "Een buis die wordt getrokken, is geen blijvende buis."
         ),
     )
     section: Circle = variant(Text("Section", "Doorsnede"), "shape", Circle)

@@ -14,7 +14,8 @@ PASSES, FAILS = Text("Passes", "Voldoet"), Text("Fails", "Voldoet niet")
 UNITY = Text("Unity", "UC")
 _LONGEST_BESIDE_LABEL = 66
 """In characters. A longer formula takes the width of the page."""
-_AMOUNTS = (Text("Demand", "Optredend"), Text("Resistance", "Opneembaar"))
+_DEMAND = Text("Demand", "Optredend")
+_RESISTANCE, _ALLOWED = Text("Resistance", "Opneembaar"), Text("Allowed", "Toelaatbaar")
 _LIMITS = (Text("Provided", "Aanwezig"), Text("Limit", "Eis"))
 
 
@@ -25,7 +26,7 @@ def checks_html(checks: Sequence[Data], voice: Voice) -> str:
     for group, name in GROUP_NAMES.items():
         members = [check for check in checks if check["group"] == group]
         limits = all(check["bound"] for check in members)
-        amounts = _LIMITS if limits else _AMOUNTS
+        amounts = _LIMITS if limits else (_DEMAND, _RESISTANCE if group == "strength" else _ALLOWED)
         headings = [voice(heading) for heading in (name, *amounts, UNITY, Text("Verdict", "Oordeel"))]
         if rows := [tag("tr", cells(_check(check, limits, voice), numeric)) for check in members]:
             tables.append(table(headings, numeric, rows, "checks"))
