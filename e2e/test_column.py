@@ -33,3 +33,12 @@ def test_the_surface_is_drawn_on_request(app):
     expect(figure.locator("canvas")).to_have_count(0)
     figure.locator("figcaption button").click()
     expect(figure.locator(".gl-container canvas").first).to_be_visible()
+
+
+def test_a_phone_shows_why_it_fails_with_the_governing_check_and_the_limits(new_app):
+    app = new_app(width=390).open(HIGH_STRENGTH)
+    assert app.verdict()[0] == "fail"
+    for line in (".verdict-reason", ".verdict-check"):
+        expect(app.page.locator(line)).to_be_in_viewport(ratio=0.9)
+    expect(app.page.locator("[data-check=A_s_min] .amount")).to_have_text(["2865 mm²", "≥ 5544 mm²"])
+    expect(app.page.locator("[data-check=link_spacing] .amount")).to_have_text(["150 mm", "≤ 320 mm"])

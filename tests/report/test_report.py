@@ -177,3 +177,9 @@ def test_styles_do_not_leak_into_a_notebook():
     selectors = [one for rule in re.findall(r"([^{}]+)\{", style) for one in rule.strip().split(",")]
     assert f".{SCOPE} .frac" in selectors
     assert all(selector.split()[0] == f".{SCOPE}" for selector in selectors)
+
+
+def test_a_detailing_rule_reads_as_what_is_provided_and_its_limit():
+    found = rows(report(example("column")))
+    assert any("Minimum reinforcement" in row and "2865 mm² ≥ 5544 mm²" in row for row in found)
+    assert any("Link spacing" in row and "150 mm ≤ 320 mm" in row for row in found)

@@ -21,6 +21,7 @@ GRANTED = {
     "barmode": ["relative"],
     "automargin": [True],
     "standoff": [8],
+    "ticklabelstandoff": [3],
     "exponentformat": ["none", "power"],
     "axref": ["x"],
     "ayref": ["y"],

@@ -130,6 +130,14 @@ def test_a_skipped_load_is_listed_as_not_checked(named):
     assert (rows[0][1], rows[-2][1], rows[-1][1]) == (True, False, None)
 
 
+def test_every_load_of_a_pile_schedule_names_its_governing_check():
+    schedule = example("pile", index=2)
+    results = ask("results", calculation=schedule)
+    assert all(row[4] in results["checks"] for row in results["rows"])
+    data = base64.b64decode(ask("export", calculation=schedule, csv="en"))
+    assert all(row["Governing check"] for row in csv.DictReader(io.StringIO(data.decode("utf-8-sig"))))
+
+
 @pytest.mark.parametrize(("dialect", "separator", "number"), [("en", ",", "-12.5"), ("nl", ";", "-12,5")])
 def test_csv_keeps_text_as_text(named, dialect, separator, number):
     data = base64.b64decode(ask("export", calculation=named, csv=dialect))

@@ -227,10 +227,8 @@ class Sketch(Figure):
     def dimension(self, start: Point, end: Point, words: str, side: Side = "above") -> None:
         """A dimension line with an arrow at each end, and its text to one `side`."""
         middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
-        # Each arrow starts past the middle, as plotly leaves a gap at a tail.
-        for head, other in ((start, end), (end, start)):
-            tail = ((middle[0] + other[0]) / 2, (middle[1] + other[1]) / 2)
-            self.arrow(tail, head, colour=style.MUTED, width=1)
+        self.arrow(start, end, colour=style.MUTED, width=1)
+        self.arrow(end, start, colour=style.MUTED, width=1)
         self.label(middle, words, side)
 
     def axes(self, origin: Point, length: float, names: tuple[str, str] = ("y", "z")) -> None:

@@ -15,7 +15,7 @@ from betoncheck.project.tables.dialogue import Setting
 from betoncheck.project.tables.feeding import as_optimiser, per_member, with_loads
 from betoncheck.project.tables.grid import Grid, excerpt
 from betoncheck.project.tables.reading import LoadTable, TableLoad, of_members, read_loads
-from betoncheck.project.tables.results import export_rows, given_keys, load_results
+from betoncheck.project.tables.results import check_labels, export_rows, given_keys, load_results
 from betoncheck.project.tables.source import read_grid
 from betoncheck.project.tables.target import target_of
 from betoncheck.project.tables.workbook_export import workbook_bytes
@@ -129,7 +129,7 @@ def results(request: Request, calculation: dict[str, Any], focus: int | None = N
     return {
         "governing": voice.plain(result.governing_load),
         "keys": given_keys(need(target_of(calculation)), loads),
-        "checks": {name: voice(outcome.check.label) for name, outcome in sheet.outcomes.items()},
+        "checks": check_labels(sheet, voice),
         "rows": rows,
     }
 

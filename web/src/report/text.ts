@@ -10,19 +10,19 @@ export const text = translated({
   short: ["Short", "Kort"],
   aboutFull: [
     "Input, national values, drawings, every step with its clause, checks and warnings, and a place to sign.",
-    "Invoer, nationale waarden, tekeningen, elke stap met het artikel, toetsen en waarschuwingen, en ruimte om te tekenen.",
+    "Invoer, nationale waarden, tekeningen, elke stap met het artikel, toetsen en waarschuwingen, en ruimte om te ondertekenen.",
   ],
   aboutShort: [
     "Input, the main drawings, checks and warnings, and a place to sign. Without the steps.",
-    "Invoer, de belangrijkste tekeningen, toetsen en waarschuwingen, en ruimte om te tekenen. Zonder de rekenstappen.",
+    "Invoer, de belangrijkste tekeningen, toetsen en waarschuwingen, en ruimte om te ondertekenen. Zonder de rekenstappen.",
   ],
   help: [
     "For a PDF, choose Print and save as PDF. The download is one HTML file that needs no network.",
-    "Kies voor een pdf Afdrukken en sla op als pdf. De download is één HTML-bestand dat zonder netwerk werkt.",
+    "Voor een pdf: kies Afdrukken en sla op als pdf. De download is één HTML-bestand dat zonder netwerk werkt.",
   ],
   unnamed: [
-    "The project still lacks a title or an author. Both stand on the report's first page.",
-    "Het project mist nog een titel of auteur. Beide staan op de eerste pagina van het rapport.",
+    "The project still lacks a title or an author. Both appear on the report's first page.",
+    "Het project mist nog een titel of opsteller. Beide staan op de eerste pagina van het rapport.",
   ],
   print: ["Print", "Afdrukken"],
   download: ["Download", "Downloaden"],

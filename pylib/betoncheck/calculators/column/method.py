@@ -87,7 +87,11 @@ def _compare_confinement(judge: Judge, shown: Rated) -> None:
     sheet.tables.append(
         Table(
             Text("Confinement under {load}", "Omsnoering bij {load}", load=shown.load.title),
-            [Text("Concrete", "Beton"), *map(Text.same, ("f_cd (MPa)", "N_Rd,max (kN)", "M_Rd (kNm)", "UC"))],
+            [
+                Text("Concrete", "Beton"),
+                *map(Text.same, ("f_cd (MPa)", "N_Rd,max (kN)", "M_Rd (kNm)")),
+                Text("Unity", "UC"),
+            ],
             [
                 [
                     name,

@@ -21,7 +21,10 @@ Solved = TypeVar("Solved")
 _MOST_REMEMBERED = 2000
 
 _MASS = Text("Mass of the cage", "Massa van de korf")
-_TURNS = (Text("bar at the extreme", "staaf op het uiterste punt"), Text("turned half a pitch", "halve steek gedraaid"))
+_TURNS = (
+    Text("bar at the extreme", "staaf op het uiterste punt"),
+    Text("turned half a pitch", "halve steek gedraaid"),
+)
 _SHIFTS = {
     1: Text("{turn}, offset to compression", "{turn}, naar de drukzijde"),
     -1: Text("{turn}, offset to tension", "{turn}, naar de trekzijde"),

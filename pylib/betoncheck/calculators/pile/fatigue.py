@@ -32,6 +32,10 @@ CONCRETE = Check("fatigue_concrete", Text("Fatigue of the concrete", "Vermoeiing
 SHEAR = Check("fatigue_shear", Text("Fatigue in shear", "Vermoeiing bij dwarskracht"), "kN")
 CHECKS = (STEEL, YIELD, CONCRETE, SHEAR)
 
+_TOGETHER = Text(
+    "The fatigue loads are checked together, so the results per load give them no verdict of their own.",
+    "De vermoeiingsbelastingen zijn samen getoetst; de resultaten per belasting geven ze geen eigen oordeel.",
+)
 _ALL_BLOCKS = STATE_NAMES["fatigue"]
 _EDGE_POINTS = 72
 _TOO_MANY_CYCLES = Text(
@@ -178,6 +182,7 @@ class Fatigue:
         sheet.check(YIELD, peak, self._pile.steel.f_yd, _ALL_BLOCKS, note=None if found else NO_SOLUTION)
 
     def check_concrete(self, sheet: Sheet, ring: Ring) -> None:
+        sheet.note(_TOGETHER)
         _enter(sheet, CONCRETE, self._worst_edge(ring), strength.concrete_strength(self._pile))
 
     def check_shear(self, sheet: Sheet, ring: Ring) -> None:

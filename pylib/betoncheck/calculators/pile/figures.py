@@ -32,7 +32,8 @@ _NO_LINE = "rgba(0,0,0,0)"
 _DIAGRAM = Text("N-M diagram", "N-M-diagram")
 _UNDER = Text("Under {load}; cage: {position}.", "Bij {load}; korf: {position}.")
 _TURNED = Text(
-    "{under} The resultant moment compresses the top.", "{under} Het resulterende moment geeft druk aan de bovenzijde."
+    "{under} The resultant moment compresses the top.",
+    "{under} Het resulterende moment geeft druk aan de bovenzijde.",
 )
 
 

@@ -176,7 +176,8 @@ class Inputs(MaterialInputs, AggregateInputs, DurabilityInputs, ResistanceInputs
         Option("cased_pile", Text("Cast in a casing that stays", "In de grond gevormd, blijvende buis")),
         Option("uncased_pile", Text("Cast without a casing", "In de grond gevormd, zonder blijvende buis")),
         help=Text(
-            "A tube that is withdrawn does not count as a casing.", "Een buis die wordt getrokken, is geen blijvende buis."
+            "A tube that is withdrawn does not count as a casing.",
+            "Een buis die wordt getrokken, is geen blijvende buis.",
         ),
     )
     section: Circle = variant(Text("Section", "Doorsnede"), "shape", Circle)
@@ -198,8 +199,8 @@ class Inputs(MaterialInputs, AggregateInputs, DurabilityInputs, ResistanceInputs
         Search,
         default=None,
         help=Text(
-            "For a table of piles. The sizes that are tried stand under the options.",
-            "Voor een tabel met palen. De maten die worden geprobeerd staan onder de opties.",
+            "For a table of piles. The sizes that are tried are under “More options”.",
+            "Voor een tabel met palen. De maten die worden geprobeerd staan onder “Meer opties”.",
         ),
     )
     bars: tuple[BarRing, ...] | None = sequence(

@@ -29,6 +29,12 @@ def load_results(sheet: Sheet, loads: list[dict[str, Any]], voice: Voice) -> lis
     ]
 
 
+def check_labels(sheet: Sheet, voice: Voice) -> dict[str, str]:
+    """Of every check on any load. A pile schedule keeps only some of them among its own outcomes."""
+    checks = {name: one.check for outcomes in sheet.per_load.values() for name, one in outcomes.items()}
+    return {name: voice(check.label) for name, check in checks.items()}
+
+
 def given_keys(target: Target, loads: list[dict[str, Any]]) -> list[str]:
     """The numbers that at least one of the loads gives."""
     present = {key for load in loads for key in load}
@@ -38,7 +44,7 @@ def given_keys(target: Target, loads: list[dict[str, Any]]) -> list[str]:
 def export_rows(sheet: Sheet, target: Target, loads: list[dict[str, Any]], voice: Voice) -> list[list[Cell]]:
     """Each load with its unities, under headings that the reader takes back in."""
     results = load_results(sheet, loads, voice)
-    labels = {name: voice(outcome.check.label) for name, outcome in sheet.outcomes.items()}
+    labels = check_labels(sheet, voice)
     columns: list[tuple[str, list[Cell]]] = []
     if any(MEMBER_KEY in load for load in loads):
         columns.append((Text("Pile", "Paal"), [load.get(MEMBER_KEY) for load in loads]))
