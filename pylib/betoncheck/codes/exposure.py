@@ -76,7 +76,7 @@ def exposure_input(**common: Unpack[Common]) -> Any:
         for name, label in (_CORROSION | _ATTACK | belgian).items()
     )
     help = Text(
-        "All that apply; the worst governs. The E classes go with the Belgian annex.",
+        "Choose all that apply; the worst governs. The E classes go with the Belgian annex.",
         "Kies alle klassen die gelden; de zwaarste is maatgevend. De E-klassen horen bij de Belgische bijlage.",
     )
     common.setdefault("help", help)

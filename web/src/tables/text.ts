@@ -5,9 +5,7 @@ const counted = (one: string, many: string) => (n: number) => `${showCount(n)} $
 export const text = translated({
   open: ["Paste or import", "Plakken of inlezen"],
   title: ["Loads from a table", "Belastingen uit een tabel"],
-  pasteHere: [
-    "Paste cells here, with their headings", "Plak hier cellen, met hun koppen",
-  ],
+  pasteHere: ["Paste cells here, with their headings", "Plak hier cellen, met hun koppen"],
   formats: [
     "Or drop a file: CSV, tab-separated text or .xlsx. It stays on this device.",
     "Of sleep een bestand hierheen: CSV, tekst met tabs of .xlsx. Het blijft op dit apparaat.",

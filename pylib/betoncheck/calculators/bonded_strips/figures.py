@@ -21,7 +21,16 @@ def add_wall(sheet: Sheet, d: float, n: int, b: float, t: float) -> None:
 
 
 def add_strains(sheet: Sheet, limits: Mapping[Text, float], eps_fd: float, eps_yd: float) -> None:
-    sheet.draw("strains", Text("Strain limits", "Rekgrenzen"), lambda: _strains(limits, eps_fd, eps_yd))
+    caption = Text(
+        "The yield strain of the old bars is no limit for the strips. If they fail before it, less of the old resistance counts.",
+        "De vloeirek van de oude staven begrenst de strippen niet. Bezwijken die eerder, dan telt de oude weerstand deels.",
+    )
+    sheet.draw(
+        "strains",
+        Text("Strain limits", "Rekgrenzen"),
+        lambda: _strains(limits, eps_fd, eps_yd),
+        caption=caption,
+    )
 
 
 def _wall(d: float, n: int, b: float, t: float) -> Sketch:

@@ -41,7 +41,7 @@ _NO_LOADS = Text(
     "Without loads it is not verified that the eccentricity is at most {e_max} times the depth, as method A requires.",
     "Zonder belastingen is niet nagegaan of de excentriciteit ten hoogste {e_max} maal de hoogte is, zoals methode A eist.",
 )
-_SIZES = Text("a ratio of sizes, not of loads", "een verhouding van afmetingen, niet van belastingen")
+_SIZES = Text("A ratio of sizes, not of loads.", "Een verhouding van afmetingen, niet van belastingen.")
 _NO_ENTRY = Text(
     "The table has no entry for this duration, load level and number of bars.",
     "De tabel heeft geen waarde voor deze tijdsduur, dit belastingniveau en dit aantal staven.",

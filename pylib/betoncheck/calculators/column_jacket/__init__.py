@@ -1,1 +1,1 @@
-"""A concrete jacket round a column that is already loaded."""
+"""A concrete jacket around a column that is already loaded."""

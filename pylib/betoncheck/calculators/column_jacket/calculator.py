@@ -43,7 +43,7 @@ CALCULATOR = Calculator(
     kind="column-jacket",
     title=Text("Column jacket", "Kolommantel"),
     summary=Text(
-        "Preliminary design of a concrete jacket round a column that is already loaded.",
+        "Preliminary design of a concrete jacket around a column that is already loaded.",
         "Voorlopig ontwerp van een betonmantel om een kolom die al belast is.",
     ),
     category="existing",

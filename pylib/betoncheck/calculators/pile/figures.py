@@ -33,7 +33,7 @@ _DIAGRAM = Text("N-M diagram", "N-M-diagram")
 _UNDER = Text("Under {load}; cage: {position}.", "Bij {load}; korf: {position}.")
 _TURNED = Text(
     "{under} The resultant moment compresses the top.",
-    "{under} Het resulterende moment geeft druk aan de bovenzijde.",
+    "{under} Het resulterende moment drukt bovenin.",
 )
 
 

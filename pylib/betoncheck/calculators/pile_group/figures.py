@@ -68,8 +68,10 @@ def _plan(piles: Sequence[Pile], forces: Sequence[float]) -> Sketch:
         abs(a.y - b.y) > 1.3 * gap or abs(a.z - b.z) > 1.1 * gap for a, b in combinations(piles, 2)
     )
     for index in range(len(piles)) if roomy else {forces.index(max(forces)), forces.index(min(forces))}:
-        at = (piles[index].y, piles[index].z + 0.25 * gap)
-        sketch.label(at, Text.same("{force}", force=round(forces[index])), "above", size=10)
+        under = not roomy and piles[index].z == bottom < top
+        at = (piles[index].y, piles[index].z + (-0.2 if under else 0.25) * gap)
+        force = Text.same("{force}", force=round(forces[index]))
+        sketch.label(at, force, "below" if under else "above", size=10)
     size, beside = Text.same("{size} m"), max(0, right) + 1.5 * gap
     if right > left:
         sketch.dimension((left, bottom - gap), (right, bottom - gap), size(size=right - left), "below")

@@ -133,7 +133,7 @@ class Inputs(beam.MemberInputs):
     )
     bars: tuple[Row, ...] = bars_input(
         Text(
-            "By spacing; in a rib by number. Give an inner layer its axis distance.",
+            "Give the spacing, or in a rib the number. A second layer needs its axis distance.",
             "Geef de hart-op-hartafstand, of in een rib het aantal. Een tweede laag vraagt haar wapeningsafstand.",
         )
     )
