@@ -111,3 +111,17 @@ def test_in_tension_the_model_that_bends_better_counts():
         calculate("column", confinement={"sigma_2": 0.74}, **given).checks
         == calculate("column", **given).checks
     )
+
+
+def test_rows_at_one_level_crack_alike_in_either_order():
+    rows = [{"face": "top", "n": n, "dia": 16} for n in (8, 3)]
+    given = {
+        "section": {"shape": "tee", "b_w": 300, "h": 600, "h_f": 150, "b_eff": 1200},
+        "loads": [{"M_Edy": -265, "state": "quasi-permanent"}],
+    }
+    first, second = (calculate("beam", "pren-2021", bars=bars, **given) for bars in (rows, rows[::-1]))
+    assert first.values["w_k"] == pytest.approx(second.values["w_k"])
+
+
+def test_a_force_that_belies_the_load_level_in_fire_is_refused():
+    assert [error.field for error in run("column-fire", {"loads.0.N_Ed": 57000}).errors] == ["mu_fi"]

@@ -122,7 +122,11 @@ class Face:
         self.angle = 0.0 if self.sagging else math.pi
         self.b = shape.b_eff if self.sagging else shape.b_w
         """The width of the compressed face."""
-        self.layers = sorted((layer for layer in layers if layer.side == side), key=lambda layer: layer.axis)
+        # Of rows at one level, the most widely spaced counts as the outer one, in whatever order they were entered.
+        self.layers = sorted(
+            (layer for layer in layers if layer.side == side),
+            key=lambda layer: (layer.axis, -layer.pitch, -layer.dia),
+        )
         self.opposite = [layer for layer in layers if layer.side != side]
         self.A_s = sum(layer.area for layer in self.layers)
         self.axis = _centroid(self.layers)

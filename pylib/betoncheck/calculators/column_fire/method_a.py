@@ -79,6 +79,20 @@ class Eurocode(Method):
         self.mu_fi = max(level for _, level in self.levels)
         if not member.geometry.wall:
             _require_conditions(member, sheet)
+        if member.loads and not N_Rd:
+            self._require_possible_level()
+
+    def _require_possible_level(self) -> None:
+        """No member resists more than its squash load, so that gives the lowest load level there can be."""
+        member, geometry = self.member, self.member.geometry
+        squash = (geometry.outline.area * member.concrete.f_cd + geometry.A_s * member.steel.f_yd) / 1e3
+        least = mu_fi(max(load.N_Ed for load in member.loads), squash)
+        if least > self.mu_fi + 1e-9:
+            message = Text(
+                "The load level is at least {least}, not {mu}: the section carries at most {N} kN at normal temperature.",
+                "Het belastingniveau is ten minste {least}, niet {mu}: de doorsnede draagt koud ten hoogste {N} kN.",
+            )
+            raise Refusal("mu_fi", message(least=least, mu=self.mu_fi, N=squash))
 
     @abstractmethod
     def axis_distance(self, minutes: int, size: float) -> float | None:
