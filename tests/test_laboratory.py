@@ -3,7 +3,7 @@
 import plotly.io
 import pytest
 
-from betoncheck.verification.laboratory import main
+from betoncheck.cli.laboratory import main
 
 # 2004: 0.18 · 2 · ∛27 = 1.08 MPa on (800 + 800π) · 200 mm² is 715.7 kN, and on 1000π · 200 mm² 678.6 kN.
 # 2023: k_pb = 2.388, and 0.6 · 2.388 · ∛(27 · 32 / 200) MPa on (800 + 200π) · 200 mm² is 666.5 kN.

@@ -88,7 +88,7 @@ def chart(specimens: Sequence[Specimen]) -> Chart:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="python -m betoncheck.verification.laboratory", description=__doc__)
+    parser = argparse.ArgumentParser(prog="python -m betoncheck.cli.laboratory", description=__doc__)
     parser.add_argument(
         "file", type=Path, help=f"CSV with {', '.join(_REQUIRED)}; optional: c2_mm, fy_MPa, dg_mm"
     )
