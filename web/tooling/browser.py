@@ -24,8 +24,20 @@ SYSTEM_INSTALLS = {
     "dnf": [["install", "-y", "chromium"]],
     "pacman": [["-S", "--noconfirm", "chromium"]],
 }
+# Each window would load two pages for an address bar that nobody sees, which slows every test and start.
+_UNSEEN = "WebUIOmniboxPopup,WebUIOmniboxAimPopup"
+# Our list replaces Playwright's, so these of its own are repeated.
+_UNWANTED = (
+    "AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,"
+    "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch"
+)
 # Keep the browser from calling home, and draw WebGL in software where there is no GPU.
-FLAGS = ("--disable-quic", "--disable-background-networking", "--enable-unsafe-swiftshader")
+FLAGS = (
+    "--disable-quic",
+    "--disable-background-networking",
+    "--enable-unsafe-swiftshader",
+    f"--disable-features={_UNSEEN},{_UNWANTED}",
+)
 
 
 def launch(playwright: Playwright) -> Browser:
