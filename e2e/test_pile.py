@@ -29,7 +29,8 @@ def test_a_table_of_piles_gets_a_schedule(app):
         {"pile": "<i>B</i>", "N_Ed": -700, "M_Edy": 150, "V_Ed": 190},
     ]
     expected = check_in_browser(app, calculation)
-    rows = app.page.get_by_role("table").filter(has_text="kg/m").locator("tbody tr")
+    schedule = app.page.get_by_role("table").filter(has_text="kg/m").filter(has_text="Governing check")
+    rows = schedule.locator("tbody tr")
     expect(rows).to_have_count(2)
     for index, (label, pile) in enumerate(expected["piles"].items()):
         expect(rows.nth(index)).to_contain_text(f"{label}{pile['n']}Ø{pile['dia']:g}")
