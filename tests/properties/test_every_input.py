@@ -53,11 +53,10 @@ OPENINGS = {
         },
     ],
 }
-# Read to draw the bars or to build the rectangular block, but no check depends on them.
+# These show in a drawing or its caption, but no check depends on them.
 WITHOUT_EFFECT = {
     "column-fire": {"bars.spacing", "bars.start_angle"},
     "deflection": {"links.spacing"},
-    "footing": {"concrete.eps_c3"},
 }
 
 

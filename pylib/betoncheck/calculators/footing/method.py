@@ -31,6 +31,8 @@ def run(given: Inputs, sheet: Sheet) -> None:
     figures.add(sheet, footing, layers, governing, on_ground, set_b)
 
     material = Concrete(sheet, given.concrete, strongest=50)
+    if not isinstance(given.concrete, str) and given.concrete.was_given("eps_c3"):
+        sheet.warn(_PEAK_STRAIN_UNUSED)
     steel = Steel(sheet, given.steel) if layers else None
     if not governing.contact.stands:
         sheet.warn(_NO_EQUILIBRIUM)
@@ -109,6 +111,10 @@ _DUTCH_LAYERS = Text(
 _NO_SLIDING = Text(
     "There is a horizontal force, but sliding is not checked: that needs the strength of the soil.",
     "Er is een horizontale kracht, maar glijden is niet getoetst: daarvoor is de sterkte van de grond nodig.",
+)
+_PEAK_STRAIN_UNUSED = Text(
+    "The strain at peak stress (eps_c3) is not used: it matters only in full compression.",
+    "De stuik bij de grootste spanning (eps_c3) is niet gebruikt: die telt alleen bij volledige druk.",
 )
 _NO_EQUILIBRIUM = Text(
     "The concrete is not checked, because the footing does not stand under every combination.",
