@@ -40,6 +40,8 @@ def test_tracing_changes_nothing_and_names_are_declared(calculation):
     assert first.keys() == second.keys()
     for name, value in first.items():
         assert value == second[name] or value == pytest.approx(second[name], rel=1e-9), name
+    brief = run_unguarded(calculation, detailed=False, verdict_only=True)
+    assert (brief.ok, brief.errors, brief.checks) == (silent.ok, silent.errors, silent.checks)
     declared = calculator(calculation["kind"])
     assert set(traced.values) <= {quantity.name for quantity in declared.values}
     assert set(traced.checks) <= {check.name for check in declared.checks}

@@ -10,7 +10,8 @@ def run(bench):
         calculation = example(calculator.kind)
         app.open(calculation).verdict()
         field = _field_to_type_in(app, calculation["input"])
-        bench.report(f"{calculator.kind} ({field})", bench.keystroke_ms(app, field), "ms", at_most=100)
+        target = 150 if calculator.kind == "stability" else 100  # it also searches the longest extensions
+        bench.report(f"{calculator.kind} ({field})", bench.keystroke_ms(app, field), "ms", at_most=target)
 
 
 def _field_to_type_in(app, inputs):

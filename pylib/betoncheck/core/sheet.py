@@ -30,6 +30,7 @@ class Sheet:
         parameters: Mapping[str, float] | None = None,
         *,
         detailed: bool = True,
+        verdict_only: bool = False,
         focus: int | None = None,
         progress: Progress | None = None,
     ) -> None:
@@ -41,6 +42,8 @@ class Sheet:
         self.parameters = dict(parameters or {})
         self.detailed = detailed
         """False in studies and searches: checks and values are the same, but nothing is traced or drawn."""
+        self.verdict_only = verdict_only
+        """Only the checks will be read, so a costly search that yields nothing but values may be left out."""
         self.focus = focus
         """The index of the load whose steps the user asked for."""
         self._progress = progress

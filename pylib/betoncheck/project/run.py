@@ -15,14 +15,22 @@ _KEYS = ("name", "kind", "code", "annex", "parameters", "input")
 
 
 def run(
-    calculation: object, *, detailed: bool = True, focus: int | None = None, progress: Progress | None = None
+    calculation: object,
+    *,
+    detailed: bool = True,
+    verdict_only: bool = False,
+    focus: int | None = None,
+    progress: Progress | None = None,
 ) -> Result:
     """Never raises for bad input: the result then holds the errors.
 
-    Without `detailed` there are no steps or figures. `focus` is the index of the load to trace.
+    Without `detailed` there are no steps or figures, and with `verdict_only` values may be missing.
+    `focus` is the index of the load to trace.
     """
     try:
-        return run_unguarded(calculation, detailed=detailed, focus=focus, progress=progress)
+        return run_unguarded(
+            calculation, detailed=detailed, verdict_only=verdict_only, focus=focus, progress=progress
+        )
     except Exception as fault:
         message = Text(
             "This input could not be calculated, and nothing was checked. That is a fault in betoncheck ({fault}).",
@@ -33,7 +41,12 @@ def run(
 
 
 def run_unguarded(
-    calculation: object, *, detailed: bool = True, focus: int | None = None, progress: Progress | None = None
+    calculation: object,
+    *,
+    detailed: bool = True,
+    verdict_only: bool = False,
+    focus: int | None = None,
+    progress: Progress | None = None,
 ) -> Result:
     """As `run`, but a fault in our own code is raised. The tests use this."""
     heading = _heading(calculation)
@@ -46,6 +59,7 @@ def run_unguarded(
             code if found.follows_code else "ec2-2004",
             annex,
             detailed=detailed,
+            verdict_only=verdict_only,
             focus=focus,
             progress=progress,
         )

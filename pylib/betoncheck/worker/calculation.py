@@ -32,7 +32,7 @@ def summaries(request: Request, calculations: list[object]) -> list[dict[str, An
     """Verdicts alone, for the list of a project's calculations."""
     found = []
     for calculation in calculations:
-        result = run(calculation, detailed=False, progress=request.progress)
+        result = run(calculation, detailed=False, verdict_only=True, progress=request.progress)
         state = "refused" if result.errors else "pass" if result.ok else "fail"
         verdict = describe(result, request.voice, loads=False).get("verdict")
         found.append({"state": state, "unity": result.unity, "verdict": verdict})

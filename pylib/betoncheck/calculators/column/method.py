@@ -41,7 +41,7 @@ def run(given: Inputs, sheet: Sheet) -> None:
     state = _report_state(judge, shown)
     curve = _report_curvature(judge, shown)
     least = detailing.check(column, loads)
-    if given.design:
+    if given.design and not sheet.verdict_only:
         _report_required(column, loads, least)
     limits.warn(judge, rated)
     figures.add(judge, shown, rated, state, curve)

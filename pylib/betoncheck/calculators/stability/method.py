@@ -59,7 +59,7 @@ def run(given: Inputs, sheet: Sheet) -> None:
     sheet.values |= {"W_Ed": loading.W_Ed, "F_V_Ed": loading.F_V_Ed, "q_i": loading.q_i, "n": loading.n}
     sheet.values["u_lim"] = building.limits.u_lim
     elevation.add(sheet, building, loading, given.depth_m)
-    if given.cantilever:
+    if given.cantilever and not sheet.verdict_only:
         _longest_extensions(sheet, building, loading.L)
     if state := analyse(building, loading):
         _check(sheet, building, state)

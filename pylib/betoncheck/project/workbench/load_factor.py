@@ -79,7 +79,7 @@ def load_factor(design: Design, present: Result) -> Work[Reserve | None]:
     while good < _MOST_PERCENT:
         step = 1 if good < careful_until else 2 if good < 200 else good // 20
         trial = min(good + step, _MOST_PERCENT)
-        result = design.run(actions.scaled(trial / 100))
+        result = design.run(actions.scaled(trial / 100), verdict_only=True)
         yield 1 - 100 / trial
         if result.ok:
             good = trial

@@ -54,7 +54,7 @@ def _best(
     """The first candidate that leaves the fewest of the failing checks, and breaks no other."""
     best = None
     for change in candidates:
-        result = design.run(change)
+        result = design.run(change, verdict_only=True)
         yield share
         if result.ok:
             return change, result

@@ -42,10 +42,18 @@ class Design:
     def editions(self) -> tuple[Code, ...]:
         return self.calculator.codes if self.calculator.follows_code else (self.code,)
 
-    def run(self, changes: Mapping[str, Any] | None = None, code: Code | None = None) -> Result:
+    def run(
+        self,
+        changes: Mapping[str, Any] | None = None,
+        code: Code | None = None,
+        *,
+        verdict_only: bool = False,
+    ) -> Result:
         """The whole calculation, with new values at these input paths."""
         altered = {"input": changed(self.input, changes or {}), "code": code or self.code}
-        return run(self._calculation | altered, detailed=False, progress=self.progress)
+        return run(
+            self._calculation | altered, detailed=False, verdict_only=verdict_only, progress=self.progress
+        )
 
 
 def failures(result: Result) -> list[Outcome]:
