@@ -6,12 +6,17 @@ import { text } from "./text";
 import type { Drawing } from "./types";
 import { useFollowUp } from "./useFollowUp";
 
-function FigureView({ drawing }: { drawing: Drawing }) {
+/** So many are drawn once before they are in view, to be there at the first scroll. */
+const DRAWN_AHEAD = 2;
+
+function FigureView({ drawing, ahead }: { drawing: Drawing; ahead: boolean }) {
   const element = useRef<HTMLElement>(null);
   const [wanted, setWanted] = useState(!drawing.on_request);
   const inView = useInView(element);
-  const extra = wanted && inView ? { key: drawing.key } : undefined;
+  const drawn = useRef(false);
+  const extra = wanted && (inView || (ahead && !drawn.current)) ? { key: drawing.key } : undefined;
   const { value, fault, fresh } = useFollowUp<Figure>("calculation.figure", extra);
+  drawn.current ||= fresh;
   return (
     <figure ref={element} class="figure" data-figure={drawing.key} data-fresh={String(fresh)}>
       <figcaption>
@@ -40,7 +45,7 @@ function toSteps(): void {
   heading?.focus();
 }
 
-/** Each figure is fetched after the verdict, and only while it is in view. */
+/** Each figure is fetched after the verdict, and renewed only while it is in view. */
 export function Figures({ drawings }: { drawings: Drawing[] }) {
   if (!drawings.length) return null;
   return (
@@ -52,8 +57,8 @@ export function Figures({ drawings }: { drawings: Drawing[] }) {
         </button>
       )}
       <div class="figures">
-        {drawings.map((drawing) => (
-          <FigureView key={drawing.key} drawing={drawing} />
+        {drawings.map((drawing, index) => (
+          <FigureView key={drawing.key} drawing={drawing} ahead={index < DRAWN_AHEAD} />
         ))}
       </div>
     </section>
