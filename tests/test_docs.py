@@ -13,6 +13,22 @@ def block(page, language):
     return re.search(f"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.DOTALL)[1]
 
 
+def test_generated_pages_are_up_to_date():
+    stale = [path.name for path, text in generated_pages().items() if path.read_text("utf-8") != text]
+    assert stale == [], "run `python build.py docs`"
+
+
+def test_the_readme_lists_each_calculator():
+    readme = (ROOT / "README.md").read_text("utf-8")
+    assert [one.kind for one in all_calculators() if f"(docs/{one.kind}.md)" not in readme] == []
+
+
+def test_links_lead_somewhere():
+    for page in (ROOT / "README.md", *DOCS.rglob("*.md")):
+        links = re.findall(r"]\(([^)#:]+)[)#]", page.read_text("utf-8"))
+        assert [link for link in links if not (page.parent / link).exists()] == [], page.name
+
+
 def test_notebook_example():
     names = {}
     exec(block("python.md", "python"), names)
