@@ -92,7 +92,7 @@ def test_the_load_factor_passes_and_a_hundredth_more_fails(kind, index):
 
 def test_the_load_factor_stops_at_the_first_failure():
     class FailsInBetween(Design):
-        def run(self, changes=None, code=None):
+        def run(self, changes, **_):
             factor = changes["loads"][0]["V_Ed"] / 120
             return Result(None, None, None, None, ok=not 1.225 < factor < 1.3)
 

@@ -75,19 +75,21 @@ def load_factor(design: Design, present: Result) -> Work[Reserve | None]:
     actions = Actions(design)
     if not actions.entries:
         return None
-    good, careful_until = 100, 0
+    good, careful_until, follows = 100, 0, False
     while good < _MOST_PERCENT:
         step = 1 if good < careful_until else 2 if good < 200 else good // 20
         trial = min(good + step, _MOST_PERCENT)
         result = design.run(actions.scaled(trial / 100), verdict_only=True)
         yield 1 - 100 / trial
         if result.ok:
-            good = trial
+            good, follows = trial, follows or result.checks != present.checks
         elif trial == good + 1:
-            return Reserve(good / 100, result, actions.labels)
+            # A refusal says nothing of strength where no check has followed the loads.
+            says_nothing = result.errors and good > 100 and not follows
+            return None if says_nothing else Reserve(good / 100, result, actions.labels)
         else:
             careful_until = trial
-    return None if result.checks == present.checks else Reserve(good / 100, None, actions.labels)
+    return Reserve(good / 100, None, actions.labels) if follows else None
 
 
 def describe_reserve(design: Design, reserve: Reserve, voice: Voice) -> dict[str, Any]:
