@@ -19,7 +19,6 @@ def test_a_deflection_draws_its_charts(app):
 
 def send_to_new(app, label):
     app.page.get_by_test_id("handovers").get_by_role("button", name=label).click()
-    app.page.get_by_role("dialog").locator("button.primary").click()
 
 
 def test_a_flat_slab_prefills_punching(app):

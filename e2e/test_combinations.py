@@ -14,7 +14,6 @@ def test_characteristic_loads_reach_a_beam_and_its_report(app):
     )
 
     app.page.get_by_role("button", name="Send span 1 to a beam").click()
-    app.page.get_by_role("dialog").get_by_role("button", name="New:").click()
 
     expect(app.field("span")).to_have_value("6000")
     expect(app.field("loads.0.V_Ed")).to_have_value("126")

@@ -24,7 +24,6 @@ def test_lengthening_the_extension_turns_the_verdict(app):
 def test_the_pile_forces_go_to_a_pile_calculation(app):
     check_in_browser(app, example("pile-group", index=1))
     app.page.get_by_test_id("handovers").get_by_role("button").first.click()
-    app.page.get_by_role("dialog").locator("button.primary").click()
     expect(app.field("loads.7.name")).to_have_value("P8, extended")
     assert app.verdict()[0] in ("pass", "fail")
 

@@ -45,13 +45,18 @@ function HandoverButton({ handover, index }: { handover: Handover; index: number
   };
   return (
     <>
-      <button type="button" class="button" disabled={!upToDate.value} onClick={() => setOpen(true)}>
+      <button
+        type="button"
+        class="button"
+        disabled={!upToDate.value}
+        onClick={targets.length ? () => setOpen(true) : () => sendTo()}
+      >
         <Icon name="send" />
         <Markup html={handover.label} />
       </button>
       {open && (
         <Dialog title={plain(handover.label)} onClose={() => setOpen(false)}>
-          {targets.length > 0 && <p>{text.sendToExisting}</p>}
+          <p>{text.sendToExisting}</p>
           <div class="button-row">
             {targets.map((entry) => (
               <button key={entry.id} type="button" class="button" onClick={() => sendTo(entry)}>
@@ -59,7 +64,7 @@ function HandoverButton({ handover, index }: { handover: Handover; index: number
               </button>
             ))}
           </div>
-          <p>{targets.length ? text.sendToNew : text.onlyNew}</p>
+          <p>{text.sendToNew}</p>
           <div class="button-row">
             <button type="button" class="button primary" onClick={() => sendTo()}>
               {text.newOfKind(calculator.title)}

@@ -60,10 +60,6 @@ export const text = translated({
     "Or start a new calculation with it. All its other inputs are then example data, which you must replace.",
     "Of begin er een nieuwe berekening mee. Alle overige invoer is dan voorbeeldinvoer, die u moet vervangen.",
   ],
-  onlyNew: [
-    "This starts a new calculation. All its other inputs are example data, which you must replace.",
-    "Dit begint een nieuwe berekening. Alle overige invoer is voorbeeldinvoer, die u moet vervangen.",
-  ],
   newOfKind: [(kind: string) => `New: ${kind}`, (kind: string) => `Nieuw: ${kind}`],
   replaced: [(what: string) => `Filled in: ${what}.`, (what: string) => `Ingevuld: ${what}.`],
   partlyExample: ["partly example data", "deels voorbeeldinvoer"],
