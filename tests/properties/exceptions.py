@@ -68,6 +68,10 @@ def _stiffer_bracing(step, check):
     return step.given.get("stiffness") == "fictitious" and step.rose("E")
 
 
+def _least_leg_area(step, check):
+    return "least leg area" in step.before.to_dict()["checks"][check]["note"]
+
+
 def _less_second_order(step, check):
     return (step.given.get("second_order") != "stiffness" or step.second_generation) and step.fell(
         "M_2_y", "M_2_z"
@@ -135,6 +139,14 @@ EXCUSES = (
     Excuse("Softer old column", "concrete", "column-jacket", "sharing capacity", _always),
     Excuse("Nominal curvature", "concrete steel", "column", "bending", _less_second_order),
     Excuse("Nominal stiffness", "concrete", "column", "bending", _higher_buckling_load),
+    Excuse("Least leg area", "concrete", "punching", "detailing", _least_leg_area),
+    Excuse(
+        "Share of the bars in fire",
+        "concrete",
+        "column-fire",
+        "fire_duration",
+        lambda step, _: step.rose("R_eta_fi"),
+    ),
     Excuse("Shallower compression zone", "steel", "beam slab pile", "x_u", _always),
     Excuse("Old bars that yield sooner", "steel", "bonded-strips", "bending", _always),
     Excuse("Bars that lean back", "steel", "interface", "shear", _bars_lean_back),
