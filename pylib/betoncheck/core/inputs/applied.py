@@ -70,7 +70,4 @@ def _members(
 def _gave_way(field: Field, value: object, reading: Reading) -> bool:
     """Whether the edition lacks this choice, so that the default took its place."""
     form = field.form_of(value) if isinstance(field, Either) else field
-    if not isinstance(form, Choice) or not isinstance(value, str | int):
-        return False
-    codes = form.options[value].codes
-    return codes is not None and reading.code not in codes
+    return isinstance(form, Choice) and form.lacks(value, reading.code)

@@ -136,11 +136,13 @@ class Choice(Field):
     def accepts(self) -> Text:
         return one_of(list(self.options.values()))
 
+    def lacks(self, raw: object, code: Code) -> bool:
+        """Whether this is an option that the edition does not have."""
+        option = self.options.get(raw) if isinstance(raw, str | int) else None
+        return option is not None and option.codes is not None and code not in option.codes
+
     def gives_way(self, raw: object, code: Code) -> bool:
-        lacking = [
-            value for value, option in self.options.items() if option.codes and code not in option.codes
-        ]
-        return raw in lacking or super().gives_way(raw, code)
+        return self.lacks(raw, code) or super().gives_way(raw, code)
 
     def read(self, raw: object, path: str, reading: Reading) -> Any:
         known = isinstance(raw, str | int | float) and not isinstance(raw, bool)
@@ -148,7 +150,7 @@ class Choice(Field):
         if option is None:
             self.reject(path, reading)
             return None
-        if option.codes is None or reading.code in option.codes:
+        if not self.lacks(raw, reading.code):
             return option.value
         lacking = Text(
             "{label}: {code} does not have the choice “{choice}”.",
