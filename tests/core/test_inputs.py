@@ -35,3 +35,12 @@ def test_an_ignored_input_requires_nothing():
     assert read("ec2-2023", legacy=1)[0].detail is None
     with pytest.raises(Refusal, match="detail: Required"):
         read("ec2-2004", legacy=1)
+
+
+@pytest.mark.parametrize("minutes", [180, 180.0])
+def test_a_number_that_the_edition_lacks_is_refused_however_it_is_written(minutes):
+    class Fire(Record):
+        fire = choice(LABEL, Option(60, LABEL), Option(180, LABEL, FIRST_GENERATION))
+
+    with pytest.raises(Refusal, match="does not have the choice"):
+        Sheet("nen6720", "EN").read(Fire, {"fire": minutes})

@@ -138,8 +138,7 @@ class Choice(Field):
 
     def lacks(self, raw: object, code: Code) -> bool:
         """Whether this is an option that the edition does not have."""
-        option = self.options.get(raw) if isinstance(raw, str | int) else None
-        return option is not None and option.codes is not None and code not in option.codes
+        return any(o.codes and code not in o.codes and o.value == raw for o in self.options.values())
 
     def gives_way(self, raw: object, code: Code) -> bool:
         return self.lacks(raw, code) or super().gives_way(raw, code)
